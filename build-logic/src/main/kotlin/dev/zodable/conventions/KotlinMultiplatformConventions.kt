@@ -1,0 +1,50 @@
+package dev.zodable.conventions
+
+import org.gradle.api.Plugin
+import org.gradle.api.Project
+import org.gradle.api.tasks.compile.JavaCompile
+import org.jetbrains.kotlin.gradle.ExperimentalWasmDsl
+import org.jetbrains.kotlin.gradle.dsl.JvmTarget
+import org.jetbrains.kotlin.gradle.dsl.KotlinMultiplatformExtension
+
+/** A published library for every platform that apps use. */
+class KotlinMultiplatformConventions : Plugin<Project> {
+    @OptIn(ExperimentalWasmDsl::class)
+    override fun apply(project: Project): Unit = with(project) {
+        pluginManager.apply("org.jetbrains.kotlin.multiplatform")
+        configurePublishing()
+        tasks.withType(JavaCompile::class.java).configureEach { it.options.release.set(8) }
+        extensions.getByType(KotlinMultiplatformExtension::class.java).run {
+            explicitApi()
+            compilerOptions.useBaseline()
+            coreLibrariesVersion = versionOf("kotlin-baseline")
+            jvm().compilerOptions.jvmTarget.set(JvmTarget.JVM_1_8)
+            for (target in listOf(js(), wasmJs(), wasmWasi())) {
+                // These compilers accept only the standard library of their own version.
+                target.compilations.getByName("main").defaultSourceSet.dependencies {
+                    implementation("org.jetbrains.kotlin:kotlin-stdlib:${versionOf("kotlin")}")
+                }
+            }
+            if (!runsFromMavenCentral) nativeTargets()
+        }
+    }
+
+    private fun KotlinMultiplatformExtension.nativeTargets() {
+        iosArm64()
+        iosSimulatorArm64()
+        iosX64()
+        linuxArm64()
+        linuxX64()
+        macosArm64()
+        mingwX64()
+        tvosArm64()
+        tvosSimulatorArm64()
+        watchosArm64()
+        watchosDeviceArm64()
+        watchosSimulatorArm64()
+    }
+}
+
+/** True under `gradle/central`, whose machines cannot download the Kotlin/Native toolchain. */
+internal val Project.runsFromMavenCentral: Boolean
+    get() = gradle.gradleHomeDir?.resolve("lib/engine.jar")?.exists() == true

@@ -1,0 +1,16 @@
+pluginManagement {
+    repositories { mavenCentral() }
+    includeBuild("build-logic")
+}
+
+dependencyResolutionManagement {
+    repositories { mavenCentral() }
+}
+
+rootProject.name = "zodable"
+
+include("zodable-annotations")
+include("zodable-generator")
+include("zodable-gradle-plugin")
+include("zodable-ksp-processor")
+include("zodable-probe")

@@ -1,0 +1,5 @@
+plugins {
+    id("zodable.kotlin-multiplatform")
+}
+
+description = "The annotations that mark Kotlin types for Zodable."
