@@ -1,0 +1,82 @@
+/**
+ * How a build tool calls the generator. `dist/engine.cjs` is one script that runs in two ways:
+ * - `node engine.cjs job.json result.json`
+ * - Evaluated in any other engine, it defines `zodable.runJob(jobJson, read, write)`, which returns the result as JSON.
+ *   `read(path)` returns a file's text; `write(path, text)` creates the file and its folders. Text is UTF-8.
+ *
+ * A job writes nothing but files under `output`, an empty folder, and the host uses them only if the job did not fail.
+ */
+import type { PackageIdentity } from "../model/schema.ts";
+import type { Diagnostic } from "../support/diagnostics.ts";
+
+/** All strings but `command` and `target` are paths. `settings` holds `StatedSettings`. */
+export type Job = { output: string } & (
+  | {
+      /**
+       * Writes `model.json`, `locations.json` and `module.json`. If source is not enough, it writes only
+       * `probe-request.json` and ends in `probe`: the host runs the probe and repeats the job with `serializers`. The
+       * request is always whole, and each round's holds the last one's. A host that cannot probe sets `canProbe` to false.
+       */
+      command: "resolve";
+      settings: string;
+      /** Left out when KSP wrote nothing. */
+      declarations?: string;
+      serializers?: string;
+      canProbe: boolean;
+      /** The `module.json` of each dependency that has one. */
+      modules: string[];
+    }
+  | {
+      /**
+       * Writes a package's files. `pip` also writes `PKG-INFO`, which is the wheel's `METADATA` too. `schema` writes
+       * `schema.json` and `openapi.json`, each if it is enabled.
+       */
+      command: "emit";
+      target: "npm" | "pip" | "schema";
+      settings: string;
+      model: string;
+    }
+  | {
+      /** Writes `zodable.json`. */
+      command: "dump";
+      model: string;
+    }
+  | {
+      /** Compares the committed model with the current one, writes `changes.md`, and fails on any but a safe change. */
+      command: "check";
+      baseline: string;
+      model: string;
+      locations: string;
+      /** The command that accepts the changes, for the message. */
+      acceptCommand: string;
+    }
+  | {
+      /** Writes `round-trip-request.json` for the probe's `RoundTripKt`. */
+      command: "samples";
+      settings: string;
+      model: string;
+    }
+  | {
+      /** Holds the probe's answer against the model, writes `report.md`, and fails on a mismatch. */
+      command: "verify";
+      settings: string;
+      model: string;
+      locations: string;
+      roundTrips: string;
+    }
+);
+
+export type JobOf<Command extends Job["command"]> = Extract<Job, { command: Command }>;
+
+export interface JobResult {
+  status: "done" | "failed" | "probe";
+  /** Hosts show `info` as plain lines, and the others in the compiler's form. */
+  diagnostics: Diagnostic[];
+  /** From `emit`: the names and versions that archives need. */
+  identity?: PackageIdentity;
+}
+
+export interface Files {
+  read(path: string): string;
+  write(path: string, text: string): void;
+}

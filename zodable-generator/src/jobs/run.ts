@@ -1,0 +1,21 @@
+import { InputError } from "../support/diagnostics.ts";
+import { emitJob } from "./emit.ts";
+import type { Files, Job, JobResult } from "./job.ts";
+
+export function runJob(job: Job, files: Files): JobResult {
+  try {
+    return dispatch(job, files);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { status: "failed", diagnostics: [{ severity: "error", message: error.message }] };
+  }
+}
+
+function dispatch(job: Job, files: Files): JobResult {
+  switch (job.command) {
+    case "emit":
+      return emitJob(job, files);
+    default:
+      throw new InputError(`There is no job named ${job.command}.`);
+  }
+}

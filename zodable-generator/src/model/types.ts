@@ -1,0 +1,122 @@
+/** The shapes that a JSON value can have in the wire model. */
+import * as z from "zod";
+
+export const flag = z.literal(true).optional();
+
+export const Scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
+export type Scalar = z.infer<typeof Scalar>;
+
+/** A user's own words. Without them, each target uses its library's. */
+const message = z.string().optional();
+
+/** A check beyond the shape. Bounds are decimal text without an exponent, so that a Long loses nothing. */
+export const Rule = z.discriminatedUnion("kind", [
+  /** UTF-16 units of a string, elements of a list, entries of a map. */
+  z.object({ kind: z.literal("size"), min: z.int().optional(), max: z.int().optional(), message }),
+  z.object({ kind: z.literal("minimum"), value: z.string(), exclusive: flag, message }),
+  z.object({ kind: z.literal("maximum"), value: z.string(), exclusive: flag, message }),
+  z.object({ kind: z.literal("multipleOf"), value: z.string(), message }),
+  /** No two elements of a list are equal as JSON values. */
+  z.object({ kind: z.literal("unique"), message }),
+  z.object({
+    kind: z.literal("pattern"),
+    /** Matches the whole string. It has no anchors, and means the same to JavaScript with `u` and to Python's `re`. */
+    regex: z.string(),
+    /** The well-known rule that it spells out, after which targets name a shared constant. */
+    format: z.enum(["notBlank", "email", "url", "uuid"]).optional(),
+    message,
+  }),
+]);
+export type Rule = z.infer<typeof Rule>;
+
+const rules = z.array(Rule).optional();
+
+/** `big` is unbounded. */
+const IntegerFormat = z.enum(["int8", "int16", "int32", "int64", "uint8", "uint16", "uint32", "uint64", "big"]);
+export type IntegerFormat = z.infer<typeof IntegerFormat>;
+
+/** Strings with a syntax of their own. `text-formats.ts` has the pattern of each. */
+const TextFormat = z.enum([
+  ...["char", "uuid", "base64", "decimal", "timeZone", "utcOffset"],
+  ...["instant", "offsetDateTime", "zonedDateTime", "localDateTime", "localDate", "localTime", "offsetTime"],
+  ...["yearMonth", "monthDay", "duration", "javaDuration", "datePeriod", "dateTimePeriod"],
+] as const);
+export type TextFormat = z.infer<typeof TextFormat>;
+
+const Leaf = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("boolean") }),
+  z.object({ kind: z.literal("string"), format: TextFormat.optional(), rules }),
+  /** `quoted`: the digits travel in a JSON string. */
+  z.object({ kind: z.literal("integer"), format: IntegerFormat, quoted: flag, rules }),
+  /** Always finite. `decimal` is a JSON number of any size and precision. */
+  z.object({ kind: z.literal("float"), format: z.enum(["float32", "float64", "decimal"]), rules }),
+  z.object({ kind: z.literal("literal"), value: Scalar }),
+  /** Any JSON, null included; or with `primitive`, any that is neither an object nor an array. */
+  z.object({ kind: z.literal("json"), primitive: flag }),
+  z.object({ kind: z.literal("never") }),
+  z.object({ kind: z.literal("parameter"), name: z.string() }),
+]);
+
+export interface ListType {
+  kind: "list";
+  element: WireType;
+  rules?: Rule[] | undefined;
+}
+
+/**
+ * A JSON object whose keys are the key type as Kotlin writes it (`"7"`, `"true"`, `"null"`, an enum's value).
+ * `flat`: an array of key, value, key, value instead, in which a key may be any type.
+ */
+export interface MapType {
+  kind: "map";
+  key: WireType;
+  value: WireType;
+  flat?: true | undefined;
+  rules?: Rule[] | undefined;
+}
+
+/** Never directly inside another. */
+export interface NullableType {
+  kind: "nullable";
+  inner: WireType;
+}
+
+/** Names a definition, with one argument for each of its parameters. */
+export interface Reference {
+  kind: "ref";
+  id: string;
+  arguments?: WireType[] | undefined;
+}
+
+/**
+ * A user's Zod expression or Python type. A language without text uses `fallback`, and any JSON if that is unknown too.
+ * `arguments` are applied to the text of an imported generic type.
+ */
+export interface CustomType {
+  kind: "custom";
+  typescript?: string | undefined;
+  python?: string | undefined;
+  arguments?: WireType[] | undefined;
+  fallback?: WireType | undefined;
+}
+
+export type WireType = z.infer<typeof Leaf> | ListType | MapType | NullableType | Reference | CustomType;
+
+export const WireType: z.ZodType<WireType> = z.lazy(() => AnyType);
+
+export const Reference = z.object({ kind: z.literal("ref"), id: z.string(), arguments: z.array(WireType).optional() });
+
+const AnyType = z.discriminatedUnion("kind", [
+  ...Leaf.options,
+  Reference,
+  z.object({ kind: z.literal("list"), element: WireType, rules }),
+  z.object({ kind: z.literal("map"), key: WireType, value: WireType, flat: flag, rules }),
+  z.object({ kind: z.literal("nullable"), inner: WireType }),
+  z.object({
+    kind: z.literal("custom"),
+    typescript: z.string().optional(),
+    python: z.string().optional(),
+    arguments: z.array(WireType).optional(),
+    fallback: WireType.optional(),
+  }),
+]);

@@ -1,0 +1,10 @@
+/** What every stored file begins with. */
+export interface FileFormat {
+  readonly format: string;
+  readonly version: number;
+}
+
+export const DECLARATIONS = { format: "zodable-declarations", version: 1 } as const;
+export const SERIALIZERS = { format: "zodable-serializers", version: 1 } as const;
+export const MODEL = { format: "zodable-model", version: 1 } as const;
+export const MODULE = { format: "zodable-module", version: 1 } as const;

@@ -1,0 +1,26 @@
+import { InputError } from "./diagnostics.ts";
+import type { FileFormat } from "./formats.ts";
+
+/** Parses a stored file and checks its format and version, but not its contents. `name` is for messages. */
+export function parseStored<T extends FileFormat>(text: string, expected: FileFormat, name: string): T {
+  let parsed: Partial<FileFormat> | null;
+  try {
+    parsed = JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (error) {
+    const cause = /^<{7} /m.test(text) ? "it holds a merge conflict" : (error as Error).message;
+    throw new InputError(`${name} is not valid JSON: ${cause}. Restore the file or generate it again.`);
+  }
+  if (parsed?.format !== expected.format) {
+    const found = typeof parsed?.format === "string" ? `is "${parsed.format}"` : "is missing";
+    throw new InputError(`${name} is not a ${expected.format} file: its "format" ${found}.`);
+  }
+  if (typeof parsed.version === "number" && parsed.version > expected.version) {
+    throw new InputError(
+      `${name} has format version ${parsed.version}, but this Zodable reads up to ${expected.version}. Upgrade Zodable.`,
+    );
+  }
+  if (parsed.version !== expected.version) {
+    throw new InputError(`${name} has no valid "version". Restore the file or generate it again.`);
+  }
+  return parsed as T;
+}
