@@ -7,7 +7,7 @@ import org.gradle.language.jvm.tasks.ProcessResources
 import org.gradle.plugin.devel.tasks.ValidatePlugins
 import org.jetbrains.kotlin.gradle.dsl.KotlinJvmProjectExtension
 
-/** Builds the `dev.zodable` plugin, with the generator and the versions it needs as resources. */
+/** Builds the `dev.zodable` plugin, with the generator, the probe and the versions it needs as resources. */
 class GradlePluginConventions : Plugin<Project> {
     override fun apply(project: Project): Unit = with(project) {
         pluginManager.apply(KotlinJvmConventions::class.java)
@@ -37,6 +37,8 @@ class GradlePluginConventions : Plugin<Project> {
             it.isCanBeConsumed = false
             it.dependencies.add(generator)
         }
+        val probe = configurations.detachedConfiguration(dependencies.project(mapOf("path" to ":zodable-probe")))
+        probe.isTransitive = false
         val versions = tasks.register("writeVersions", WriteProperties::class.java) {
             it.destinationFile.set(layout.buildDirectory.file("versions.properties"))
             it.property("zodable", version)
@@ -44,6 +46,7 @@ class GradlePluginConventions : Plugin<Project> {
         }
         tasks.named("processResources", ProcessResources::class.java) { task ->
             task.from(files(engine, versions)) { it.into("dev/zodable") }
+            task.from(probe) { it.into("dev/zodable").rename(".*", "probe.jar") }
         }
     }
 }

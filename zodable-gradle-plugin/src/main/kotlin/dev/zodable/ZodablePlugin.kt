@@ -1,0 +1,46 @@
+package dev.zodable
+
+import dev.zodable.extensions.ZodableExtension
+import dev.zodable.wiring.KotlinModule
+import dev.zodable.wiring.chooseRuntime
+import dev.zodable.wiring.configureKsp
+import dev.zodable.wiring.jvmModule
+import dev.zodable.wiring.multiplatformModule
+import dev.zodable.wiring.offerModel
+import dev.zodable.wiring.registerChecks
+import dev.zodable.wiring.registerPackages
+import dev.zodable.wiring.registerResolve
+import dev.zodable.wiring.useDefaults
+import org.gradle.api.GradleException
+import org.gradle.api.Plugin
+import org.gradle.api.Project
+
+private const val KOTLIN_JVM = "org.jetbrains.kotlin.jvm"
+private const val KOTLIN_MULTIPLATFORM = "org.jetbrains.kotlin.multiplatform"
+
+/** Turns a Kotlin module's `@Zodable` types into an npm package of Zod schemas and a pip package of Pydantic models. */
+public class ZodablePlugin : Plugin<Project> {
+    override fun apply(project: Project): Unit = with(project) {
+        val extension = extensions.create("zodable", ZodableExtension::class.java)
+        extension.useDefaults(project)
+
+        pluginManager.withPlugin(KOTLIN_JVM) { configure(extension, jvmModule()) }
+        pluginManager.withPlugin(KOTLIN_MULTIPLATFORM) { configure(extension, multiplatformModule(extension)) }
+        afterEvaluate {
+            if (!pluginManager.hasPlugin(KOTLIN_JVM) && !pluginManager.hasPlugin(KOTLIN_MULTIPLATFORM)) {
+                throw GradleException(
+                    "Zodable reads Kotlin models: apply $KOTLIN_JVM or $KOTLIN_MULTIPLATFORM to $project.",
+                )
+            }
+        }
+    }
+
+    private fun Project.configure(extension: ZodableExtension, module: KotlinModule) {
+        configureKsp(extension)
+        chooseRuntime()
+        val resolved = registerResolve(extension, module)
+        offerModel(resolved.module, module)
+        registerPackages(extension)
+        registerChecks(extension, module, resolved)
+    }
+}

@@ -1,0 +1,50 @@
+package dev.zodable.support
+
+import java.io.File
+import java.time.Duration
+import java.util.concurrent.TimeUnit
+
+/** `status` is null if the time limit passed. `output` holds both streams. */
+internal class Finished(val status: Int?, val output: String) {
+    val succeeded: Boolean get() = status == 0
+
+    /** The end of the output, where the cause of a failure is. */
+    val tail: String get() = output.trim().lines().takeLast(40).joinToString("\n")
+}
+
+/** Runs a command without input. Neither it nor its children outlive a time limit or a cancelled build. */
+internal fun runProcess(
+    command: List<String>,
+    folder: File?,
+    environment: Map<String, String> = emptyMap(),
+    limit: Duration? = null,
+): Finished {
+    // A file, unlike a pipe, is never full, and no surviving child can hold it open.
+    val log = File.createTempFile("zodable", ".log")
+    var process: Process? = null
+    try {
+        val builder = ProcessBuilder(command).directory(folder).redirectErrorStream(true).redirectOutput(log)
+        builder.environment() += environment
+        process = builder.start().apply { outputStream.close() }
+        val ended = process.waitFor(limit?.toMillis() ?: Long.MAX_VALUE, TimeUnit.MILLISECONDS)
+        return Finished(if (ended) process.exitValue() else null, log.readText())
+    } finally {
+        process?.takeIf { it.isAlive }?.run {
+            descendants().forEach { it.destroyForcibly() }
+            destroyForcibly().waitFor()
+        }
+        log.delete()
+    }
+}
+
+/**
+ * Finds a program as a shell would. `ProcessBuilder` does not: it misses `npm.cmd` on Windows, and searches the `PATH`
+ * that the Gradle daemon started with.
+ */
+internal fun findOnPath(name: String): File? {
+    val suffixes = System.getenv("PATHEXT")?.takeIf { File.separatorChar == '\\' }?.split(';').orEmpty() + ""
+    return System.getenv("PATH").orEmpty().split(File.pathSeparatorChar).asSequence()
+        .filter(String::isNotEmpty)
+        .flatMap { folder -> suffixes.map { File(folder, name + it).absoluteFile } }
+        .firstOrNull { it.isFile && it.canExecute() }
+}

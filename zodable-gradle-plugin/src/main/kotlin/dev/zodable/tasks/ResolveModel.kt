@@ -1,0 +1,61 @@
+package dev.zodable.tasks
+
+import dev.zodable.engine.JobResult
+import dev.zodable.engine.Probe
+import dev.zodable.support.readContents
+import dev.zodable.support.syncTo
+import org.gradle.api.file.ConfigurableFileCollection
+import org.gradle.api.file.DirectoryProperty
+import org.gradle.api.tasks.CacheableTask
+import org.gradle.api.tasks.InputFiles
+import org.gradle.api.tasks.Nested
+import org.gradle.api.tasks.OutputDirectory
+import org.gradle.api.tasks.PathSensitive
+import org.gradle.api.tasks.PathSensitivity
+import org.gradle.api.tasks.TaskAction
+import java.io.File
+
+/** A round finds what the one before it could not reach, so real modules need one or two. */
+private const val MAX_PROBE_ROUNDS = 32
+
+/** Turns what KSP saw, and what the probe finds where source is not enough, into the wire model. */
+@CacheableTask
+internal abstract class ResolveModel : GeneratorTask() {
+    /** One file, or none when KSP had no sources. */
+    @get:InputFiles
+    @get:PathSensitive(PathSensitivity.NONE)
+    abstract val declarations: ConfigurableFileCollection
+
+    /** The `module.json` of each dependency that has one. */
+    @get:InputFiles
+    @get:PathSensitive(PathSensitivity.NONE)
+    abstract val modules: ConfigurableFileCollection
+
+    @get:Nested
+    abstract val probe: Probe
+
+    @get:OutputDirectory
+    abstract val folder: DirectoryProperty
+
+    @TaskAction
+    fun resolve() {
+        var result = attempt(serializers = null)
+        var rounds = 0
+        while (result.needsProbe) {
+            check(++rounds <= MAX_PROBE_ROUNDS) {
+                "Serializers still lead to new ones after $MAX_PROBE_ROUNDS rounds. End the chain with wire(...)."
+            }
+            result = attempt(probe.run("ProbeKt", staging.resolve("probe-request.json"), temporaryDir))
+        }
+        report(result)
+        folder.get().asFile.syncTo(staging.readContents())
+    }
+
+    private fun attempt(serializers: File?): JobResult = runJob(
+        "resolve",
+        "declarations" to declarations.firstOrNull()?.path,
+        "serializers" to serializers?.path,
+        "canProbe" to !probe.classpath.isEmpty,
+        "modules" to modules.map(File::getPath),
+    )
+}

@@ -1,0 +1,24 @@
+package dev.zodable.tasks
+
+import dev.zodable.engine.Probe
+import org.gradle.api.GradleException
+import org.gradle.api.tasks.CacheableTask
+import org.gradle.api.tasks.Nested
+import org.gradle.api.tasks.TaskAction
+
+/** Passes sample payloads through the real serializers, and holds what comes back against the model. */
+@CacheableTask
+internal abstract class VerifyModel : ReportingTask() {
+    @get:Nested
+    abstract val probe: Probe
+
+    @TaskAction
+    fun verify() {
+        if (probe.classpath.isEmpty) {
+            throw GradleException("$name runs the serializers on the JVM. Add jvm() to this module's Kotlin targets.")
+        }
+        generate("samples", modelArgument)
+        val roundTrips = probe.run("RoundTripKt", staging.resolve("round-trip-request.json"), temporaryDir)
+        judge("verify", "report.md", "roundTrips" to roundTrips.path)
+    }
+}

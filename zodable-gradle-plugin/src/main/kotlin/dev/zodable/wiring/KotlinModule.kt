@@ -1,0 +1,33 @@
+package dev.zodable.wiring
+
+import org.gradle.api.Project
+import org.gradle.api.component.AdhocComponentWithVariants
+import org.jetbrains.kotlin.gradle.dsl.KotlinJvmProjectExtension
+import org.jetbrains.kotlin.gradle.plugin.KotlinCompilation
+import org.jetbrains.kotlin.gradle.plugin.KotlinTarget
+
+/** Where a project keeps what Zodable needs. All but `component` are known only once its script has run. */
+internal interface KotlinModule {
+    /** The name of the KSP task that reports the declarations. */
+    val kspTask: String
+
+    /** The compilation whose dependencies are searched for other Zodable modules. */
+    val compilation: KotlinCompilation<*>
+
+    /** What the project publishes to Maven repositories. */
+    val component: AdhocComponentWithVariants?
+}
+
+internal val KotlinTarget.main: KotlinCompilation<*>?
+    get() = compilations.findByName(KotlinCompilation.MAIN_COMPILATION_NAME)
+
+internal fun Project.jvmModule(): KotlinModule {
+    pluginManager.apply(KSP_PLUGIN)
+    dependencies.add("api", zodableLibrary("annotations"))
+    dependencies.add("ksp", zodableLibrary("ksp-processor"))
+    return object : KotlinModule {
+        override val kspTask = "kspKotlin"
+        override val compilation = checkNotNull(extensions.getByType(KotlinJvmProjectExtension::class.java).target.main)
+        override val component = components.findByName("java") as? AdhocComponentWithVariants
+    }
+}

@@ -1,0 +1,45 @@
+package dev.zodable.wiring
+
+import com.google.devtools.ksp.gradle.KspExtension
+import dev.zodable.extensions.ZodableExtension
+import dev.zodable.support.Resources
+import org.gradle.api.Project
+import org.gradle.api.file.FileCollection
+import org.gradle.api.file.FileTreeElement
+import org.gradle.api.specs.Spec
+import org.gradle.jvm.tasks.Jar
+import org.gradle.language.jvm.tasks.ProcessResources
+
+internal const val KSP_PLUGIN = "com.google.devtools.ksp"
+internal const val VALIDATORS_OPTION = "zodable.validators"
+
+private const val DECLARATIONS = "zodable/declarations.json"
+private val QUALIFIED_NAME = Regex("""[\p{L}_][\p{L}\p{N}_]*(\.[\p{L}_][\p{L}\p{N}_]*)+""")
+
+internal fun zodableLibrary(name: String): String = "dev.zodable:zodable-$name:${Resources.zodableVersion}"
+
+/** Passes on the few settings that decide what KSP reads, so that changing any other does not run it again. */
+internal fun Project.configureKsp(extension: ZodableExtension) {
+    val reached = extension.wire.map { wire ->
+        wire.values.flatMap(QUALIFIED_NAME::findAll).map { it.value }.toSortedSet().joinToString(",")
+    }
+    extensions.getByType(KspExtension::class.java).run {
+        arg("zodable.include", extension.include.map { it.joinToString(",") })
+        arg("zodable.reach", reached)
+        arg(VALIDATORS_OPTION, extension.validators.map(Boolean::toString))
+    }
+    tasks.withType(ProcessResources::class.java).configureEach { it.exclude(ProcessorOutput()) }
+    tasks.withType(Jar::class.java).configureEach { it.exclude(ProcessorOutput()) }
+}
+
+internal fun Project.declarationsOf(module: KotlinModule): FileCollection =
+    files(provider { module.kspTask }.flatMap(tasks::named)).asFileTree.matching { it.include(DECLARATIONS) }
+
+/** KSP treats all it writes as resources of the user's. A `zodable` folder of the user's own is not affected. */
+private class ProcessorOutput : Spec<FileTreeElement> {
+    override fun isSatisfiedBy(element: FileTreeElement): Boolean = when (element.path) {
+        DECLARATIONS -> true
+        "zodable" -> "/generated/ksp/" in element.file.invariantSeparatorsPath
+        else -> false
+    }
+}

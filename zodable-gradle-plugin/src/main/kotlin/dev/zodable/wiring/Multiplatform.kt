@@ -1,0 +1,72 @@
+package dev.zodable.wiring
+
+import com.google.devtools.ksp.gradle.KspAATask
+import dev.zodable.extensions.ZodableExtension
+import org.gradle.api.GradleException
+import org.gradle.api.Project
+import org.gradle.api.component.AdhocComponentWithVariants
+import org.jetbrains.kotlin.gradle.ExperimentalKotlinGradlePluginApi
+import org.jetbrains.kotlin.gradle.dsl.KotlinMultiplatformExtension
+import org.jetbrains.kotlin.gradle.plugin.KotlinCompilation
+import org.jetbrains.kotlin.gradle.plugin.KotlinPlatformType
+import org.jetbrains.kotlin.gradle.plugin.KotlinTarget
+
+private const val COMMON_CONFIGURATION = "kspCommonMainMetadata"
+private const val COMMON_TASK = "kspCommonMainKotlinMetadata"
+private val READS_SOURCES = Regex("(ksp|compile).*Kotlin.*|.*[sS]ourcesJar")
+
+internal fun Project.multiplatformModule(extension: ZodableExtension): KotlinModule {
+    pluginManager.apply(KSP_PLUGIN)
+    dependencies.add("commonMainApi", zodableLibrary("annotations"))
+    val module = MultiplatformModule(extensions.getByType(KotlinMultiplatformExtension::class.java))
+    afterEvaluate {
+        dependencies.add(module.kspConfiguration, zodableLibrary("ksp-processor"))
+        if (extension.validators.get() && module.hasCommonCompilation) generateCommonValidators(module)
+    }
+    return module
+}
+
+private class MultiplatformModule(val kotlin: KotlinMultiplatformExtension) : KotlinModule {
+    private val targets: List<KotlinTarget>
+        get() = kotlin.targets.filter { it.platformType != KotlinPlatformType.common }
+
+    /** Kotlin compiles common code by itself only for two targets or more. */
+    val hasCommonCompilation: Boolean get() = targets.size > 1
+
+    /** The JVM comes first: only there does KSP see the fields of compiled classes. Null stands for common code. */
+    val readTarget: KotlinTarget?
+        get() = targets.find { it.platformType == KotlinPlatformType.jvm } ?: targets.singleOrNull()
+
+    private val suffix: String? get() = readTarget?.name?.replaceFirstChar(Char::uppercaseChar)
+
+    val kspConfiguration: String get() = suffix?.let { "ksp$it" } ?: COMMON_CONFIGURATION
+
+    override val kspTask: String
+        get() = readTarget?.let { compilation.compileKotlinTaskName.replaceFirst("compile", "ksp") } ?: COMMON_TASK
+
+    override val compilation: KotlinCompilation<*>
+        get() = readTarget?.main ?: targets.firstNotNullOfOrNull { it.main }
+            ?: throw GradleException("Zodable cannot read ${kotlin.project}. Add jvm() to its Kotlin targets.")
+
+    @OptIn(ExperimentalKotlinGradlePluginApi::class)
+    override val component: AdhocComponentWithVariants?
+        get() = try {
+            kotlin.publishing.adhocSoftwareComponent
+        } catch (_: NoSuchMethodError) {
+            null // Kotlin before 2.1.20 publishes no variants but its own.
+        }
+}
+
+/** Moves the validators from one target's code into `commonMain`, which every target compiles. */
+private fun Project.generateCommonValidators(module: MultiplatformModule) {
+    if (module.readTarget != null) {
+        dependencies.add(COMMON_CONFIGURATION, zodableLibrary("ksp-processor"))
+        tasks.withType(KspAATask::class.java).named { it == module.kspTask }.configureEach {
+            it.kspConfig.processorOptions.put(VALIDATORS_OPTION, "false")
+        }
+    }
+    // KSP adds no common output to a source set, and the task cannot be the folder's producer: it reads that source set.
+    val generated = layout.buildDirectory.dir("generated/ksp/metadata/commonMain/kotlin")
+    module.kotlin.sourceSets.getByName("commonMain").kotlin.srcDir(generated)
+    tasks.named { it != COMMON_TASK && READS_SOURCES.matches(it) }.configureEach { it.dependsOn(COMMON_TASK) }
+}
