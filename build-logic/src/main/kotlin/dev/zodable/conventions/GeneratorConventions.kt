@@ -24,5 +24,6 @@ class GeneratorConventions : Plugin<Project> {
             configuration.outgoing.artifact(engine) { it.builtBy(bundle) }
         }
         tasks.named("assemble") { it.dependsOn(bundle) }
+        registerVitest("generator").configure { it.dependsOn(bundle) }
     }
 }

@@ -29,19 +29,29 @@ class KotlinMultiplatformConventions : Plugin<Project> {
         }
     }
 
+    // A module can use the annotations only if they have all of its targets, deprecated ones included.
+    @Suppress("DEPRECATION", "DEPRECATION_ERROR")
     private fun KotlinMultiplatformExtension.nativeTargets() {
+        androidNativeArm32()
+        androidNativeArm64()
+        androidNativeX64()
+        androidNativeX86()
         iosArm64()
         iosSimulatorArm64()
         iosX64()
         linuxArm64()
         linuxX64()
         macosArm64()
+        macosX64()
         mingwX64()
         tvosArm64()
         tvosSimulatorArm64()
+        tvosX64()
+        watchosArm32()
         watchosArm64()
         watchosDeviceArm64()
         watchosSimulatorArm64()
+        watchosX64()
     }
 }
 
