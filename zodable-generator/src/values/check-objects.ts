@@ -1,0 +1,79 @@
+import type { Field, ObjectDefinition } from "../model/schema.ts";
+import { expandAliases, nonNull, substitute } from "../model/traverse.ts";
+import type { Reference, WireType } from "../model/types.ts";
+import { entryFor } from "./check-scalars.ts";
+import type { Checker } from "./checker.ts";
+import { fromScalar, isJsonObject, type Json, type JsonObject, parseJson, sameJson, valueAt } from "./json.ts";
+import { expected, type Problem, problem, under } from "./problem.ts";
+import { keysOf, presenceFor, refusesUnknownKeys } from "./viewpoint.ts";
+
+export function checkObject(checker: Checker, value: Json, definition: ObjectDefinition, use: Reference): Problem[] {
+  if (!isJsonObject(value)) return expected("an object", value);
+  const problems = definition.fields.flatMap((field) => checkField(checker, value, field, definition, use));
+  if (!refusesUnknownKeys(definition, checker.viewpoint)) return problems;
+  const known = knownKeys(definition);
+  const unknown = Object.keys(value).filter((key) => !known.has(key));
+  return [...problems, ...unknown.flatMap((key) => under(key, problem("unknownKey", "unknown key")))];
+}
+
+const known = new WeakMap<ObjectDefinition, Set<string>>();
+
+export function knownKeys(definition: ObjectDefinition): Set<string> {
+  const keys =
+    known.get(definition) ?? new Set([...definition.fields.flatMap(keysOf), ...(definition.droppedKeys ?? [])]);
+  known.set(definition, keys);
+  return keys;
+}
+
+function checkField(
+  checker: Checker,
+  object: JsonObject,
+  field: Field,
+  definition: ObjectDefinition,
+  use: Reference,
+): Problem[] {
+  if (field.ignoredIn === checker.viewpoint) return [];
+  const presence = presenceFor(field, checker.viewpoint);
+  const type = substitute(presence.type, definition, use);
+  const given = keysOf(field).flatMap((key) => {
+    const value = valueAt(object, key);
+    return value === undefined || (field.coerced && isCoerced(checker, value, type)) ? [] : [{ key, value }];
+  });
+  if (given.length === 0 && !presence.absent) {
+    return under(field.key, problem("missing", field.requiredMessage ?? "required key is missing"));
+  }
+  const problems = given.flatMap(({ key, value }) => {
+    const found = checker.problems(value, type);
+    const message = value === null && found.length > 0 ? field.requiredMessage : undefined;
+    return under(key, message === undefined ? found : problem("rule", message));
+  });
+  const demand = given.every(({ value }) => value === null) ? demandFor(field, definition, object) : undefined;
+  if (!demand || problems.length > 0) return problems;
+  const message = demand.message ?? `required when ${demand.key} is ${JSON.stringify(demand.equals)}`;
+  return under(field.key, problem("rule", message));
+}
+
+function isCoerced(checker: Checker, value: Json, type: WireType): boolean {
+  if (value === null) return !checker.accepts(null, type);
+  const inner = nonNull(expandAliases(type, checker.index));
+  const definition = inner.kind === "ref" ? checker.index.get(inner.id) : undefined;
+  return typeof value === "string" && definition?.kind === "enum" && !entryFor(definition, value);
+}
+
+type Condition = NonNullable<Field["requiredIf"]>[number];
+
+/** The condition, if any, under which this object must hold a value for the field. */
+export function demandFor(field: Field, { fields }: ObjectDefinition, object: JsonObject): Condition | undefined {
+  return field.requiredIf?.find(({ key, equals }) => {
+    const other = fields.find((candidate) => candidate.key === key);
+    const actual = other && valueOrDefault(other, object);
+    return actual !== undefined && sameJson(actual, fromScalar(equals));
+  });
+}
+
+function valueOrDefault(field: Field, object: JsonObject): Json | undefined {
+  const key = keysOf(field).find((candidate) => Object.hasOwn(object, candidate));
+  if (key !== undefined) return object[key];
+  if (field.absent?.kind === "value") return parseJson(field.absent.json);
+  return field.absent?.kind === "unknown" ? undefined : null;
+}

@@ -1,0 +1,59 @@
+import type { Member, UnionDefinition } from "../model/schema.ts";
+import { type DefinitionIndex, expandAliases, substitute } from "../model/traverse.ts";
+import type { Reference } from "../model/types.ts";
+import { knownKeys } from "./check-objects.ts";
+import type { Checker } from "./checker.ts";
+import { isJsonObject, type Json } from "./json.ts";
+import { expected, expectedOneOf, type Problem, problem, under } from "./problem.ts";
+import { splitTag } from "./tagging.ts";
+
+const SHAPES = { property: "an object", array: "an array of a tag and a value", wrapper: "an object with one key" };
+
+/** A member's tag, which its own tag field states if the union does not. */
+export function tagOf(member: Member, index: DefinitionIndex): string | undefined {
+  if (member.tag !== undefined) return member.tag;
+  const definition = index.get(member.type.id);
+  const type = definition?.kind === "object" ? definition.fields.find(({ tag }) => tag)?.type : undefined;
+  return type?.kind === "literal" ? String(type.value) : undefined;
+}
+
+export function checkUnion(checker: Checker, value: Json, union: UnionDefinition, use: Reference): Problem[] {
+  const { tagging, members } = union;
+  const isOpen = union.open && checker.viewpoint !== "kotlin";
+  if (tagging.style === "none") return chooseMember(checker, value, union, use).problems;
+  const tagged = splitTag(tagging, value);
+  if (!tagged) return expected(SHAPES[tagging.style], value);
+  const { tag, body } = tagged;
+  const tagStep = tagging.style === "property" ? tagging.key : tagging.style === "array" ? 0 : String(tag);
+  if (tag === undefined) return under(tagStep, problem("missing", "required key is missing"));
+  const member = members.find((candidate) => tagOf(candidate, checker.index) === tag);
+  if (!member) {
+    const tags = members.map((candidate) => tagOf(candidate, checker.index) ?? "");
+    return isOpen && typeof tag === "string" ? [] : under(tagStep, expectedOneOf(tags, tag));
+  }
+  const problems = checker.problems(body, substitute(member.type, union, use));
+  return tagging.style === "property" ? problems : under(tagging.style === "array" ? 1 : tagStep, problems);
+}
+
+export interface Choice {
+  /** Undefined if none takes the value; the problems are then the nearest member's. */
+  member: Member | undefined;
+  problems: Problem[];
+}
+
+/** Of a union without tags: the member that takes the value and knows most of its keys, then the first. */
+export function chooseMember(checker: Checker, value: Json, union: UnionDefinition, use: Reference): Choice {
+  const keys = isJsonObject(value) ? Object.keys(value) : [];
+  const trials = union.members.map((member) => {
+    const type = substitute(member.type, union, use);
+    const expanded = expandAliases(type, checker.index);
+    const definition = expanded.kind === "ref" ? checker.index.get(expanded.id) : undefined;
+    const known = definition?.kind === "object" ? keys.filter((key) => knownKeys(definition).has(key)).length : 0;
+    return { member, known, problems: checker.remembered(value, type) };
+  });
+  trials.sort((a, b) => b.known - a.known);
+  const match = trials.find(({ problems }) => problems.length === 0);
+  if (match) return { member: match.member, problems: [] };
+  const nearest = trials[0]?.known ? trials[0].problems : expected(`a member of ${union.name}`, value, "variant");
+  return { member: undefined, problems: nearest };
+}

@@ -1,0 +1,30 @@
+/** How a union's member and its tag sit in a JSON value. */
+import type { Tagging } from "../model/schema.ts";
+import { isJsonObject, type Json, valueAt } from "./json.ts";
+
+export interface Tagged {
+  tag: Json | undefined;
+  body: Json;
+}
+
+/** A body that is tagged by a property holds its tag already. */
+export function withTag(tagging: Tagging, tag: string | undefined, body: Json): Json {
+  if (tagging.style === "array") return [tag ?? "", body];
+  return tagging.style === "wrapper" ? { [tag ?? ""]: body } : body;
+}
+
+/** Undefined if the value lacks the outer shape that the style calls for. */
+export function splitTag(tagging: Tagging, value: Json): Tagged | undefined {
+  switch (tagging.style) {
+    case "none":
+      return { tag: undefined, body: value };
+    case "property":
+      return isJsonObject(value) ? { tag: valueAt(value, tagging.key), body: value } : undefined;
+    case "array":
+      return Array.isArray(value) && value.length === 2 ? { tag: value[0], body: value[1] as Json } : undefined;
+    case "wrapper": {
+      const [first, second] = isJsonObject(value) ? Object.entries(value) : [];
+      return first && !second ? { tag: first[0], body: first[1] } : undefined;
+    }
+  }
+}
