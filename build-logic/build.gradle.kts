@@ -40,6 +40,10 @@ gradlePlugin {
             id = "zodable.kotlin-multiplatform"
             implementationClass = "dev.zodable.conventions.KotlinMultiplatformConventions"
         }
+        create("probe") {
+            id = "zodable.probe"
+            implementationClass = "dev.zodable.conventions.ProbeConventions"
+        }
         create("generator") {
             id = "zodable.generator"
             implementationClass = "dev.zodable.conventions.GeneratorConventions"

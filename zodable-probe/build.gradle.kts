@@ -1,6 +1,7 @@
 plugins {
     id("zodable.kotlin-library")
     id("zodable.kotlin-baseline")
+    id("zodable.probe")
     id("org.jetbrains.kotlin.plugin.serialization")
 }
 
@@ -11,4 +12,5 @@ dependencies {
     compileOnly(libs.kotlinx.serialization.json)
 
     testImplementation(libs.kotlinx.serialization.json)
+    add("oldestLibrary", "org.jetbrains.kotlinx:kotlinx-serialization-core-jvm:1.6.0")
 }

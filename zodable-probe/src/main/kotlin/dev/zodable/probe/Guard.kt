@@ -73,7 +73,14 @@ internal class Guard {
 internal fun summaryOf(thrown: Throwable): String {
     val cause = generateSequence(thrown) { if (it.isWrapper) it.cause else null }.last()
     val message = cause.message?.lineSequence()?.first()?.take(300)
-    return if (cause is ProbeFailure) message.orEmpty() else listOfNotNull(cause.javaClass.simpleName, message).joinToString(": ")
+    return if (cause is ProbeFailure) {
+        message.orEmpty()
+    } else {
+        listOfNotNull(
+            cause.javaClass.simpleName,
+            message,
+        ).joinToString(": ")
+    }
 }
 
 private val Throwable.isWrapper: Boolean

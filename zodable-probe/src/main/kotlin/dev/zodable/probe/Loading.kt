@@ -24,7 +24,10 @@ internal class StandIn(index: Int) : KSerializer<Any?> {
 internal fun standIns(count: Int): List<KSerializer<*>> = List(count, ::StandIn)
 
 /** An instance of a `KSerializer` class, made as the compiler plugin makes it. Null if that cannot be done. */
-internal fun instantiate(type: Class<*>, arguments: (count: Int) -> List<KSerializer<*>> = ::standIns): KSerializer<*>? {
+internal fun instantiate(
+    type: Class<*>,
+    arguments: (count: Int) -> List<KSerializer<*>> = ::standIns,
+): KSerializer<*>? {
     if (!KSerializer::class.java.isAssignableFrom(type)) throw ProbeFailure("${type.kotlinName} is not a KSerializer")
     type.singleton()?.let { return it as KSerializer<*> }
     if (Modifier.isAbstract(type.modifiers)) return null

@@ -33,8 +33,15 @@ internal class Source(val descriptor: SerialDescriptor, given: KSerializer<*>?, 
         var next = given ?: nearby.firstOrNull(::lends)
         while (next != null) {
             chain += next
-            next = next.takeIf { it.isCustom || it.isNullableWrapper }?.heldSerializers()
-                ?.firstOrNull { held -> chain.none { it === held } && lends(held) }
+            next = when {
+                next.isNullableWrapper -> next.heldSerializers().firstOrNull()
+
+                next.isCustom -> next.heldSerializers().firstOrNull { held ->
+                    chain.none { it === held } && lends(held)
+                }
+
+                else -> null
+            }
         }
     }
 
@@ -51,10 +58,18 @@ internal class Source(val descriptor: SerialDescriptor, given: KSerializer<*>?, 
 
     val className: String? = when {
         isJsonElement -> core.serialName
+
         maker is GeneratedSerializer<*> -> maker.generatedFor()?.kotlinName
+
         core.kind == SerialKind.ENUM -> (maker?.field("values") as? Array<*>)?.javaClass?.componentType?.kotlinName
+
         core.kind == StructureKind.OBJECT -> maker?.field("objectInstance")?.javaClass?.kotlinName
-        else -> (core.capturedKClass ?: (maker ?: chain.lastOrNull())?.field("baseClass") as? KClass<*>)?.java?.kotlinName
+
+        else -> (
+            core.capturedKClass ?: (maker ?: chain.lastOrNull())?.field(
+                "baseClass",
+            ) as? KClass<*>
+            )?.java?.kotlinName
     } ?: core.serialName.takeIf { hasStructure && it.startsWith("kotlin.") }
 
     val hasStructure: Boolean
@@ -108,8 +123,10 @@ internal class Source(val descriptor: SerialDescriptor, given: KSerializer<*>?, 
     }
 }
 
+/** Stops at the wrapper that holds the class of a contextual or an open type. */
 private fun SerialDescriptor.unwrapped(): SerialDescriptor = generateSequence(this) {
-    if (it.javaClass.name.startsWith("kotlinx.serialization.")) it.field("original") as? SerialDescriptor else null
+    val isWrapper = it.javaClass.name.startsWith("kotlinx.serialization.") && it.field("kClass") == null
+    if (isWrapper) it.field("original") as? SerialDescriptor else null
 }.last()
 
 private fun GeneratedSerializer<*>.generatedFor(): Class<*>? =

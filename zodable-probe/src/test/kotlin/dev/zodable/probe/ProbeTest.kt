@@ -119,7 +119,10 @@ class ProbeTest {
     fun `says what it cannot load`() {
         assertEquals("$FIXTURES.Gone is not on the runtime classpath", serializer("Gone").at("failure"))
         assertEquals("$FIXTURES.Shop is not a KSerializer", serializer("Shop").at("failure"))
-        assertEquals("$FIXTURES.Client has no serializer", probe("classes", "Client").at("classes", "$FIXTURES.Client", "failure"))
+        assertEquals(
+            "$FIXTURES.Client has no serializer",
+            probe("classes", "Client").at("classes", "$FIXTURES.Client", "failure"),
+        )
     }
 
     @Test
@@ -130,7 +133,12 @@ class ProbeTest {
         assertEquals("POLYMORPHIC", json.at("settings", "classDiscriminatorMode"))
         assertEquals("$FIXTURES.UriAsText", json.at("contextual", "java.net.URI", "shape", "serializer"))
         assertEquals("CLASS", json.at("contextual", "$FIXTURES.Box", "shape", "kind"))
-        assertEquals(listOf("ant", "cat"), (json.at("polymorphic", "$FIXTURES.Pet") as List<*>).map { it.at("serialName") })
+        assertEquals(
+            listOf("ant", "cat"),
+            (json.at("polymorphic", "$FIXTURES.Pet") as List<*>).map {
+                it.at("serialName")
+            },
+        )
     }
 
     @Test

@@ -27,6 +27,9 @@ class ProcessTest {
         val folders = System.getProperty("java.class.path").split(File.pathSeparator).filter { File(it).isDirectory }
         val classpath = (folders + System.getProperty("oldestLibrary")).joinToString(File.pathSeparator)
         val request = request("RankAsCode", "BoxSerializer", "Millis") + ("classes" to listOf("$FIXTURES.Size"))
-        assertEquals(readJson(writeJson(Probe().answer(request))), runMain("dev.zodable.probe.ProbeKt", request, classpath))
+        assertEquals(
+            readJson(writeJson(Probe().answer(request))),
+            runMain("dev.zodable.probe.ProbeKt", request, classpath),
+        )
     }
 }

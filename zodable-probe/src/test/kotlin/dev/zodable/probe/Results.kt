@@ -17,7 +17,11 @@ fun Any?.at(vararg path: Any): Any? = path.fold(this) { value, step ->
     }
 }
 
-fun runMain(mainClass: String, request: Map<String, Any?>, classpath: String = System.getProperty("java.class.path")): Any {
+fun runMain(
+    mainClass: String,
+    request: Map<String, Any?>,
+    classpath: String = System.getProperty("java.class.path"),
+): Any {
     val folder = createTempDirectory().toFile()
     try {
         folder.resolve("request.json").writeText(writeJson(request))
