@@ -49,8 +49,8 @@ internal class Walk(private val known: Set<String>, private val progress: Progre
         val index = core.serialName.substringAfter(StandIn.PREFIX, "").toIntOrNull()
         val serializer = source.customs.firstOrNull()?.also { customs.putIfAbsent(it.javaClass.kotlinName, it) }
         val arguments = source.arguments().mapIndexed { position, argument -> part(argument, "$place/$position") }
-        val hasStructure = index == null &&
-            (source.hasStructure || core.kind == PolymorphicKind.OPEN && core.annotations.discriminator != null)
+        val isOpenWithOwnKey = core.kind == PolymorphicKind.OPEN && core.annotations.discriminator != null
+        val hasStructure = index == null && (source.hasStructure || isOpenWithOwnKey)
         val key = when {
             index != null -> "#$index"
             hasStructure -> structureKey(source, arguments, place)
