@@ -1,6 +1,7 @@
 import { InputError } from "../support/diagnostics.ts";
 import { emitJob } from "./emit.ts";
 import type { Files, Job, JobResult } from "./job.ts";
+import { resolveJob } from "./resolve.ts";
 
 export function runJob(job: Job, files: Files): JobResult {
   try {
@@ -13,6 +14,8 @@ export function runJob(job: Job, files: Files): JobResult {
 
 function dispatch(job: Job, files: Files): JobResult {
   switch (job.command) {
+    case "resolve":
+      return resolveJob(job, files);
     case "emit":
       return emitJob(job, files);
     default:

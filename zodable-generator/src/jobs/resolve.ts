@@ -1,0 +1,33 @@
+import type { Declarations } from "../declarations/schema.ts";
+import type { Module } from "../model/schema.ts";
+import type { ProbeResult } from "../probe/schema.ts";
+import { resolve } from "../resolve/resolve.ts";
+import { DECLARATIONS, type FileFormat, MODULE, SERIALIZERS } from "../support/formats.ts";
+import { parseStored } from "../support/stored.ts";
+import { readSettings } from "./inputs.ts";
+import type { Files, JobOf, JobResult } from "./job.ts";
+
+export function resolveJob(job: JobOf<"resolve">, files: Files): JobResult {
+  const read = <T extends FileFormat>(path: string, format: FileFormat): T =>
+    parseStored<T>(files.read(path), format, path);
+  const write = (name: string, text: string): void => files.write(`${job.output}/${name}`, `${text}\n`);
+  const resolved = resolve({
+    settings: readSettings(files, job.settings),
+    declarations: job.declarations
+      ? read<Declarations>(job.declarations, DECLARATIONS)
+      : { ...DECLARATIONS, types: [] },
+    serializers: job.serializers ? read<ProbeResult>(job.serializers, SERIALIZERS) : undefined,
+    canProbe: job.canProbe,
+    modules: job.modules.map((path) => read<Module>(path, MODULE)),
+  });
+  if (resolved.status === "probe") write("probe-request.json", JSON.stringify(resolved.request));
+  if (resolved.status === "done") {
+    // The model is most of the module, and is written out only once.
+    const { model, ...header } = resolved.module;
+    const modelJson = JSON.stringify(model);
+    write("model.json", modelJson);
+    write("module.json", `${JSON.stringify(header).slice(0, -1)},"model":${modelJson}}`);
+    write("locations.json", JSON.stringify(resolved.locations));
+  }
+  return { status: resolved.status, diagnostics: resolved.diagnostics };
+}

@@ -1,0 +1,95 @@
+import type { Declarations } from "../declarations/schema.ts";
+import type { Locations, Module } from "../model/schema.ts";
+import type { ProbeRequest, ProbeResult } from "../probe/schema.ts";
+import { identityOf } from "../settings/identity.ts";
+import type { Settings } from "../settings/schema.ts";
+import { type Diagnostic, Diagnostics } from "../support/diagnostics.ts";
+import { MODULE } from "../support/formats.ts";
+import { TARGETS } from "../targets/targets.ts";
+import { assembleModel, dropUnusedImports } from "./finish/assemble.ts";
+import { checkGenerics } from "./finish/generics.ts";
+import { checkKeys } from "./finish/keys.ts";
+import { assignNames } from "./finish/names.ts";
+import { unwrapValueClasses } from "./finish/value-classes.ts";
+import { jsonSettingsOf } from "./kotlinx/json-settings.ts";
+import { Kotlinx } from "./kotlinx/kotlinx.ts";
+import { Probing } from "./probing.ts";
+import { enabledLanguages } from "./read/filters.ts";
+import { Modules, wireSettingsOf } from "./read/modules.ts";
+import { Reader } from "./read/reader.ts";
+import type { Resolution } from "./resolution.ts";
+import { Source } from "./source/source.ts";
+
+export interface ResolveInput {
+  declarations: Declarations;
+  settings: Settings;
+  serializers?: ProbeResult | undefined;
+  canProbe?: boolean | undefined;
+  modules?: Module[] | undefined;
+}
+
+export type Resolved =
+  | { status: "done"; diagnostics: Diagnostic[]; module: Module; locations: Locations }
+  | { status: "failed"; diagnostics: Diagnostic[] }
+  | { status: "probe"; diagnostics: Diagnostic[]; request: ProbeRequest };
+
+/** Turns what Kotlin declared into the wire model, or into every reason why it cannot. */
+export function resolve({
+  declarations,
+  settings,
+  serializers,
+  canProbe = false,
+  modules = [],
+}: ResolveInput): Resolved {
+  const diagnostics = new Diagnostics();
+  const probing = new Probing(serializers, canProbe);
+  const resolution: Resolution = {
+    settings,
+    json: jsonSettingsOf(settings, probing, diagnostics),
+    source: new Source(declarations),
+    diagnostics,
+    definitions: new Map(),
+    names: new Map(),
+    origins: new Map(),
+    locations: {},
+    imports: [],
+  };
+
+  // 1. Read every reached type by its serializer's rules.
+  const others = new Modules(resolution, modules);
+  new Reader(resolution, others, (reader) => new Kotlinx(reader, probing)).read();
+  const request = probing.request();
+  if (request) return { status: "probe", diagnostics: [], request };
+
+  // 2. Add what users ask for beyond the serializer. Value classes are unwrapped with their rules, before views copy them.
+  unwrapValueClasses(resolution);
+
+  // 3. Name and check.
+  dropUnusedImports(resolution);
+  assignNames(resolution);
+  checkKeys(resolution);
+  checkGenerics(resolution);
+  const model = assembleModel(resolution, others);
+  for (const { target, isEnabled } of TARGETS) {
+    for (const { at, ...problem } of (isEnabled(settings) && target.check?.(model, settings)) || []) {
+      diagnostics.add({ ...problem, location: resolution.locations[at] });
+    }
+  }
+  if (diagnostics.hasErrors) return { status: "failed", diagnostics: diagnostics.all() };
+  if (model.definitions.length === 0)
+    diagnostics.info("Zodable found no @Zodable classes in this module, so its packages are empty.");
+
+  const module: Module = {
+    ...MODULE,
+    package: {
+      ...identityOf(settings),
+      conventions: model.conventions,
+      plainTypes: settings.enablePlainTypes || undefined,
+      arkType: settings.enableArkType || undefined,
+    },
+    languages: enabledLanguages(settings),
+    wireSettings: wireSettingsOf(resolution),
+    model,
+  };
+  return { status: "done", diagnostics: diagnostics.all(), module, locations: resolution.locations };
+}
