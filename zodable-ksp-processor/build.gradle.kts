@@ -1,5 +1,6 @@
 plugins {
     id("zodable.kotlin-library")
+    id("zodable.kotlin-baseline")
     id("org.jetbrains.kotlin.plugin.serialization")
 }
 
@@ -11,7 +12,5 @@ dependencies {
     implementation(libs.kotlinpoet)
 
     testImplementation(project(":zodable-annotations"))
-    testImplementation(libs.ksp.api)
-    testImplementation(libs.ksp.common)
-    testImplementation(libs.ksp.engine)
+    testImplementation(project(":zodable-ksp-processor:runner"))
 }

@@ -1,0 +1,26 @@
+package dev.zodable.ksp
+
+import com.google.devtools.ksp.processing.SymbolProcessorEnvironment
+import dev.zodable.ksp.read.NamePattern
+import java.io.File
+
+/** The `zodable.*` options of KSP. */
+internal class Options(private val environment: SymbolProcessorEnvironment) {
+    /** Patterns for types to export without an annotation. */
+    val include: List<NamePattern> = list("zodable.include").map(::NamePattern)
+
+    /** Qualified names of types to report although no root may reach them. */
+    val reach: List<String> = list("zodable.reach")
+
+    /** What reported paths are relative to. */
+    val projectDir: File = environment.options["zodable.projectDir"]?.let(::File) ?: projectDirOfKsp() ?: File("")
+
+    private fun list(name: String): List<String> =
+        environment.options[name].orEmpty().split(',').map(String::trim).filter(String::isNotEmpty).distinct()
+
+    // KSP has no API for it, and an absolute path among a task's options would tie its cache entry to one checkout.
+    private fun projectDirOfKsp(): File? = runCatching {
+        val generator = environment.codeGenerator
+        generator.javaClass.getDeclaredField("projectBase").apply { isAccessible = true }.get(generator) as File
+    }.getOrNull()
+}

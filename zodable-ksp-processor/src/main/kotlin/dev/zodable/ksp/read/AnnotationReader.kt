@@ -1,0 +1,109 @@
+package dev.zodable.ksp.read
+
+import com.google.devtools.ksp.symbol.ClassKind
+import com.google.devtools.ksp.symbol.KSAnnotated
+import com.google.devtools.ksp.symbol.KSAnnotation
+import com.google.devtools.ksp.symbol.KSClassDeclaration
+import com.google.devtools.ksp.symbol.KSDeclaration
+import com.google.devtools.ksp.symbol.KSType
+import com.google.devtools.ksp.symbol.Origin
+import dev.zodable.ksp.model.Annotation
+import kotlinx.serialization.json.Json
+import kotlinx.serialization.json.JsonArray
+import kotlinx.serialization.json.JsonElement
+import kotlinx.serialization.json.JsonObject
+import kotlinx.serialization.json.JsonPrimitive
+
+/** Turns annotations into plain data, and notes what they name. */
+internal class AnnotationReader(private val mentions: Mentions) {
+    /** Hears of the declarations that annotations name. */
+    interface Mentions {
+        fun annotationClass(declaration: KSClassDeclaration, use: KSAnnotation)
+
+        fun classArgument(annotation: String, declaration: KSDeclaration)
+    }
+
+    fun of(annotated: KSAnnotated?): List<Annotation> = annotated?.let { read(it.annotations) }.orEmpty()
+
+    fun read(annotations: Sequence<KSAnnotation>): List<Annotation> = annotations.flatMap(::singly).toList()
+
+    /** One that sits on several sites is listed once, for the first of them. */
+    fun ofSites(vararg sites: Pair<Annotation.Site?, KSAnnotated?>): List<Annotation> {
+        val seen = HashSet<Annotation>()
+        return sites.flatMap { (site, annotated) -> of(annotated).filter(seen::add).map { it.copy(site = site) } }
+    }
+
+    /** Null for what did not resolve, which the compiler reports next. */
+    fun value(value: Any?, annotation: String): JsonElement? = when (value) {
+        is String, is Char -> JsonPrimitive(value.toString())
+
+        is Boolean -> JsonPrimitive(value)
+
+        is Number, is UByte, is UShort, is UInt, is ULong -> tagged("number", JsonPrimitive(value.toString()))
+
+        is KSType -> if (value.isError) null else value(value.declaration.withoutAliases(), annotation)
+
+        is KSDeclaration -> reference(value, annotation)
+
+        is KSAnnotation -> convert(value)?.let {
+            tagged("annotation", Json.encodeToJsonElement(Annotation.serializer(), it))
+        }
+
+        is Collection<*> -> JsonArray(value.mapNotNull { value(it, annotation) })
+
+        is Array<*> -> value(value.asList(), annotation)
+
+        else -> null
+    }
+
+    /** Java and compiled code hold repeated annotations in a container that is nested in their class. */
+    private fun singly(annotation: KSAnnotation): List<Annotation> {
+        val name = annotation.annotationClass()?.name ?: return emptyList()
+        if (name in COMPILER_ANNOTATIONS) return emptyList()
+        if (name.endsWith(".List") || name.endsWith(".Container")) {
+            val held = (annotation.arguments.singleOrNull()?.value as? Collection<*>)?.filterIsInstance<KSAnnotation>()
+            if (held?.all { it.annotationClass()?.name == name.substringBeforeLast('.') } == true) {
+                return held.mapNotNull(::convert)
+            }
+        }
+        return listOfNotNull(convert(annotation))
+    }
+
+    private fun convert(annotation: KSAnnotation): Annotation? {
+        val declaration = annotation.annotationClass() ?: return null
+        val name = declaration.name
+        mentions.annotationClass(declaration, annotation)
+        val arguments = sortedMapOf<String, JsonElement>()
+        for (argument in annotation.arguments) {
+            if (argument.origin == Origin.SYNTHETIC) continue
+            val parameter = argument.name?.asString() ?: "value"
+            val value = value(argument.value, name) ?: continue
+            // Java may write an array of one element without braces.
+            val bare = value !is JsonArray && annotation.origin == Origin.JAVA && declaration.takesArray(parameter)
+            arguments[parameter] = if (bare) JsonArray(listOf(value)) else value
+        }
+        return Annotation(name, arguments)
+    }
+
+    private fun reference(declaration: KSDeclaration, annotation: String): JsonElement {
+        if ((declaration as? KSClassDeclaration)?.classKind == ClassKind.ENUM_ENTRY) {
+            return tagged("entry", JsonPrimitive(declaration.simpleName.asString()))
+        }
+        mentions.classArgument(annotation, declaration)
+        return tagged("class", JsonPrimitive(declaration.name))
+    }
+
+    private fun KSClassDeclaration.takesArray(parameter: String): Boolean =
+        annotationMembers().any { it.name == parameter && it.isArray }
+
+    private fun tagged(tag: String, value: JsonElement): JsonElement = JsonObject(mapOf(tag to value))
+
+    private companion object {
+        val COMPILER_ANNOTATIONS = setOf("kotlin.Metadata", "kotlin.jvm.internal.SourceDebugExtension")
+    }
+}
+
+internal fun KSAnnotation.annotationClass(): KSClassDeclaration? =
+    annotationType.resolve().takeUnless { it.isError }?.declaration?.withoutAliases() as? KSClassDeclaration
+
+internal fun KSAnnotated.annotationNames(): Sequence<String> = annotations.mapNotNull { it.annotationClass()?.name }

@@ -1,0 +1,123 @@
+package dev.zodable.ksp.read
+
+import com.google.devtools.ksp.getDeclaredProperties
+import com.google.devtools.ksp.symbol.ClassKind
+import com.google.devtools.ksp.symbol.KSClassDeclaration
+import com.google.devtools.ksp.symbol.KSDeclaration
+import com.google.devtools.ksp.symbol.KSTypeAlias
+import com.google.devtools.ksp.symbol.Modifier
+import dev.zodable.ksp.model.Annotation
+import dev.zodable.ksp.model.Declaration
+import dev.zodable.ksp.model.Declaration.Kind
+import dev.zodable.ksp.model.Entry
+import dev.zodable.ksp.model.Property
+import dev.zodable.ksp.model.TypeParameter
+import dev.zodable.ksp.model.TypeUse
+import dev.zodable.ksp.source.Doc
+
+/** What the readers of one round share. */
+internal class Readers(
+    val sources: SourceIndex,
+    val files: SourceFiles,
+    val annotations: AnnotationReader,
+    val types: TypeReader,
+)
+
+/** Turns a class or a typealias into plain data, and tells [inherit] of its supertypes. */
+internal class DeclarationReader(private val readers: Readers, private val inherit: (KSDeclaration) -> Unit) {
+    private val fileAnnotations = HashMap<String, List<Annotation>>()
+
+    fun read(declaration: KSDeclaration): Declaration {
+        val type = declaration as? KSClassDeclaration
+        val withMembers = type?.takeUnless { it.isCompiled && isPlatformName(it.name) }
+        val properties = withMembers?.let(::properties).orEmpty()
+        val expected = readers.sources.expectOf(declaration)
+        val names = properties.mapTo(HashSet()) { it.name }
+        val doc = Doc.parse(declaration.docString ?: expected?.docString, names, declaration.isJava)
+        val annotations = readers.annotations.of(declaration)
+        return Declaration(
+            name = declaration.name,
+            packageName = declaration.packageName.asString(),
+            kind = KINDS[type?.classKind] ?: if (type == null) Kind.TYPEALIAS else Kind.CLASS,
+            modifiers = type?.let(::modifiers).orEmpty(),
+            visibility = generateSequence(declaration) { it.parentDeclaration }.maxOf { it.declaredVisibility },
+            compiled = declaration.isCompiled,
+            java = declaration.isJava,
+            parameters = typeParameters(declaration),
+            supertypes = withMembers?.let(::supertypes).orEmpty(),
+            properties = properties.map { it.copy(doc = it.doc ?: doc.properties[it.name]) },
+            entries = type?.let(::entries).orEmpty(),
+            aliased = (declaration as? KSTypeAlias)?.let { readers.types.read(it.type, it) },
+            fileAnnotations = declaration.containingFile
+                ?.let { fileAnnotations.getOrPut(it.filePath) { readers.annotations.of(it) } }.orEmpty(),
+            doc = doc.text,
+            annotations = annotations +
+                readers.annotations.of(expected).filter { other -> annotations.none { it.name == other.name } },
+            location = readers.files.locationOf(declaration),
+        )
+    }
+
+    private fun properties(type: KSClassDeclaration): List<Property> {
+        val stored = if (type.isJava) {
+            JavaProperties(type, readers).read()
+        } else {
+            type.getDeclaredProperties().mapNotNull(KotlinProperties(type, readers)::read).toList()
+        }
+        // A record's accessor has its component's name, and is part of it.
+        return stored +
+            readers.getterMethods(type).filter { method -> stored.none { it.name == method.name && it.inConstructor } }
+    }
+
+    private fun modifiers(type: KSClassDeclaration): List<String> {
+        val isClass = type.classKind == ClassKind.CLASS
+        val modifiers = type.modifiers
+        val modality = when {
+            Modifier.SEALED in modifiers && type.classKind != ClassKind.ENUM_CLASS -> "sealed"
+            Modifier.ABSTRACT in modifiers && isClass -> "abstract"
+            Modifier.OPEN in modifiers && isClass -> "open"
+            else -> null
+        }
+        return listOfNotNull(
+            modality,
+            "data".takeIf { Modifier.DATA in modifiers },
+            "value".takeIf { type.isValueClass },
+            "record".takeIf { type.isRecord },
+            "inner".takeIf { Modifier.INNER in modifiers },
+            "expect".takeIf { Modifier.EXPECT in modifiers },
+        )
+    }
+
+    private fun typeParameters(declaration: KSDeclaration): List<TypeParameter> = declaration.typeParameters.map {
+        val bound = it.bounds.firstOrNull()?.let { bound -> readers.types.read(bound, declaration) }
+        TypeParameter(
+            it.name.asString(),
+            bound?.takeUnless { top ->
+                top.name == "kotlin.Any" &&
+                    (top.nullable || top.platform)
+            },
+        )
+    }
+
+    private fun supertypes(type: KSClassDeclaration): List<TypeUse> = type.superTypes.map { it.resolve() }
+        .filter { it.declaration.name !in IMPLIED_SUPERTYPES }
+        .map { readers.types.readSupertype(it, type, inherit) }
+        .toList()
+
+    private fun entries(type: KSClassDeclaration): List<Entry> {
+        if (type.classKind != ClassKind.ENUM_CLASS) return emptyList()
+        return type.declarations.filter { (it as? KSClassDeclaration)?.classKind == ClassKind.ENUM_ENTRY }.map {
+            val doc = Doc.parse(it.docString, java = type.isJava).text
+            Entry(it.simpleName.asString(), doc, readers.annotations.of(it), readers.files.locationOf(it))
+        }.toList()
+    }
+
+    private companion object {
+        val IMPLIED_SUPERTYPES =
+            setOf("kotlin.Any", "kotlin.Enum", "java.lang.Object", "java.lang.Enum", "java.lang.Record")
+        val KINDS = mapOf<ClassKind?, Kind>(
+            ClassKind.INTERFACE to Kind.INTERFACE,
+            ClassKind.OBJECT to Kind.OBJECT,
+            ClassKind.ENUM_CLASS to Kind.ENUM,
+        )
+    }
+}

@@ -1,0 +1,41 @@
+package dev.zodable.ksp.read
+
+import com.google.devtools.ksp.isConstructor
+import com.google.devtools.ksp.symbol.KSClassDeclaration
+import com.google.devtools.ksp.symbol.KSFunctionDeclaration
+import com.google.devtools.ksp.symbol.Modifier
+import com.google.devtools.ksp.symbol.Origin
+import dev.zodable.ksp.model.Annotation.Site
+import dev.zodable.ksp.model.Property
+import dev.zodable.ksp.model.Storage
+import dev.zodable.ksp.source.Doc
+
+private val GETTER_NAME = Regex("(?:get|is)(.+)")
+
+/** The functions of [owner] that Jackson may take for getters: by their name, or by an annotation of its own. */
+internal fun Readers.getterMethods(owner: KSClassDeclaration): List<Property> {
+    val functions = owner.declarations.filterIsInstance<KSFunctionDeclaration>().filter { it.isMethod() }.toList()
+    return functions.filter { it.parameters.isEmpty() }.mapNotNull { function ->
+        val name = function.simpleName.asString()
+        val stem = GETTER_NAME.matchEntire(name)?.groupValues?.get(1)
+        if (stem == null && function.annotationNames().none(::isJacksonName)) return@mapNotNull null
+        val type = types.read(function.returnType ?: return@mapNotNull null, function)
+        val setter = functions.find { it.parameters.size == 1 && it.simpleName.asString() == "set$stem" }
+        Property(
+            name = name,
+            type = type,
+            storage = Storage.METHOD,
+            visibility = function.declaredVisibility,
+            mutable = setter != null,
+            doc = Doc.parse(function.docString, java = owner.isJava).text,
+            annotations = annotations.ofSites(null to function, Site.SETTER to setter),
+            location = files.locationOf(function),
+        ).takeUnless { type.name == "kotlin.Unit" }
+    }
+}
+
+private fun KSFunctionDeclaration.isMethod(): Boolean = !isConstructor() &&
+    origin != Origin.SYNTHETIC &&
+    extensionReceiver == null &&
+    Modifier.JAVA_STATIC !in modifiers &&
+    Modifier.SUSPEND !in modifiers

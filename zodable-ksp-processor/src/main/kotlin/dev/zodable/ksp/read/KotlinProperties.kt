@@ -1,0 +1,88 @@
+package dev.zodable.ksp.read
+
+import com.google.devtools.ksp.getConstructors
+import com.google.devtools.ksp.isAbstract
+import com.google.devtools.ksp.symbol.ClassKind
+import com.google.devtools.ksp.symbol.KSClassDeclaration
+import com.google.devtools.ksp.symbol.KSPropertyDeclaration
+import com.google.devtools.ksp.symbol.KSValueParameter
+import com.google.devtools.ksp.symbol.Modifier
+import com.google.devtools.ksp.symbol.Origin
+import dev.zodable.ksp.model.Annotation.Site
+import dev.zodable.ksp.model.Default
+import dev.zodable.ksp.model.Property
+import dev.zodable.ksp.model.Storage
+import dev.zodable.ksp.source.Doc
+
+/** Reads the properties of one Kotlin class. */
+internal class KotlinProperties(private val owner: KSClassDeclaration, private val readers: Readers) {
+    private val compiled = owner.isCompiled
+    private val defaults by lazy { readers.files.defaultsOf(owner) }
+
+    /** Compiled code does not tell which parameters declare a property, so there the name decides. */
+    private val parameters = owner.primaryConstructor?.parameters.orEmpty()
+        .filter { compiled || it.isVal || it.isVar }
+        .associateBy { it.name?.asString() }
+
+    /** The serialization plugin adds a constructor that names exactly the serialized properties. */
+    private val serialized: Set<String?>? by lazy {
+        owner.getConstructors()
+            .map { constructor -> constructor.parameters.map { it.name?.asString() } }
+            .firstOrNull { it.lastOrNull() == "serializationConstructorMarker" }
+            ?.toSet()
+    }
+
+    /** Null for what is not a property of an instance. */
+    fun read(property: KSPropertyDeclaration): Property? {
+        val name = property.simpleName.asString()
+        val builtIn = owner.classKind == ClassKind.ENUM_CLASS && name == "entries"
+        if (builtIn || property.origin == Origin.SYNTHETIC || property.extensionReceiver != null) return null
+        val parameter = parameters[name]
+        val storage = if (parameter != null && !compiled) Storage.FIELD else storage(property, parameter != null)
+        return Property(
+            name = name,
+            type = readers.types.read(property.type, property),
+            storage = storage,
+            inConstructor = parameter != null && storage == Storage.FIELD,
+            visibility = property.declaredVisibility,
+            mutable = property.isMutable,
+            lateinit = Modifier.LATEINIT in property.modifiers,
+            default = when {
+                storage != Storage.FIELD -> null
+                parameter != null -> parameterDefault(name, parameter)
+                compiled -> null
+                else -> defaults.let { if (it == null) Default.UNKNOWN else it.initializers[name] }
+            },
+            doc = Doc.parse(property.docString).text,
+            annotations = readers.annotations.ofSites(
+                null to property,
+                Site.GETTER to property.getter,
+                Site.PARAMETER to parameter,
+                Site.SETTER to property.setter,
+            ),
+            location = readers.files.locationOf(property),
+        )
+    }
+
+    private fun storage(property: KSPropertyDeclaration, hasParameter: Boolean): Storage = when {
+        property.isAbstract() -> Storage.ABSTRACT
+        property.isDelegated() -> Storage.DELEGATE
+        if (compiled) hasCompiledField(property, hasParameter) else property.hasBackingField -> Storage.FIELD
+        else -> Storage.GETTER
+    }
+
+    /** `hasBackingField` is false throughout compiled nested classes, and true for everything in a klib. */
+    private fun hasCompiledField(property: KSPropertyDeclaration, hasParameter: Boolean): Boolean {
+        if (owner.classKind == ClassKind.INTERFACE) return false
+        val names = serialized ?: return hasParameter || property.hasBackingField
+        return property.simpleName.asString() in names ||
+            "kotlinx.serialization.Transient" in property.annotationNames()
+    }
+
+    /** The defaults of an `actual` class are written on its `expect` side. */
+    private fun parameterDefault(name: String, parameter: KSValueParameter): Default? {
+        val expected = (readers.sources.expectOf(owner) as? KSClassDeclaration)
+            ?.let(readers.files::defaultsOf)?.parameters?.get(name)
+        return expected ?: if (parameter.hasDefault) defaults?.parameters?.get(name) ?: Default.UNKNOWN else null
+    }
+}

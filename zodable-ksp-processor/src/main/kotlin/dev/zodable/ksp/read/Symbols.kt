@@ -1,0 +1,50 @@
+package dev.zodable.ksp.read
+
+import com.google.devtools.ksp.getVisibility
+import com.google.devtools.ksp.symbol.KSClassDeclaration
+import com.google.devtools.ksp.symbol.KSDeclaration
+import com.google.devtools.ksp.symbol.KSTypeAlias
+import com.google.devtools.ksp.symbol.Modifier
+import com.google.devtools.ksp.symbol.Origin
+import dev.zodable.ksp.model.Visibility
+import com.google.devtools.ksp.symbol.Visibility as KspVisibility
+
+internal val KSDeclaration.name: String get() = (qualifiedName ?: simpleName).asString()
+
+internal val KSDeclaration.isCompiled: Boolean get() = origin == Origin.KOTLIN_LIB || origin == Origin.JAVA_LIB
+
+internal val KSDeclaration.isJava: Boolean get() = origin == Origin.JAVA || origin == Origin.JAVA_LIB
+
+/** A compiled value class is reported as `inline`. */
+internal val KSDeclaration.isValueClass: Boolean get() = Modifier.VALUE in modifiers || Modifier.INLINE in modifiers
+
+internal val KSClassDeclaration.isRecord: Boolean
+    get() = isJava && directSupertypes().any { it.name == "java.lang.Record" }
+
+internal val KSDeclaration.declaredVisibility: Visibility
+    get() = when (getVisibility()) {
+        KspVisibility.PUBLIC -> Visibility.PUBLIC
+        KspVisibility.INTERNAL, KspVisibility.JAVA_PACKAGE -> Visibility.INTERNAL
+        KspVisibility.PROTECTED -> Visibility.PROTECTED
+        KspVisibility.PRIVATE, KspVisibility.LOCAL -> Visibility.PRIVATE
+    }
+
+/** What a typealias comes to in the end. Aliases in a circle, which the compiler refuses later, stop somewhere. */
+internal fun KSDeclaration.withoutAliases(): KSDeclaration {
+    if (this !is KSTypeAlias) return this
+    val seen = HashSet<String>()
+    var current: KSDeclaration = this
+    while (seen.add(current.name) && current is KSTypeAlias) current = current.type.resolve().declaration
+    return current
+}
+
+internal fun KSClassDeclaration.directSupertypes(): Sequence<KSDeclaration> =
+    superTypes.map { it.resolve().declaration.withoutAliases() }
+
+private val PLATFORM_PACKAGES = listOf("kotlin.", "java.", "kotlinx.serialization.", "kotlinx.datetime.")
+
+/** The generator knows these types by name. */
+internal fun isPlatformName(name: String): Boolean = PLATFORM_PACKAGES.any(name::startsWith)
+
+internal fun isJacksonName(name: String): Boolean =
+    name.startsWith("com.fasterxml.jackson.") || name.startsWith("tools.jackson.")
