@@ -182,6 +182,8 @@ export const Model = z.object({
   format: z.literal(MODEL.format),
   version: z.literal(MODEL.version),
   conventions: Conventions,
+  /** Those that have a package, whose exported names the breaking-change check guards. Left out: both. */
+  languages: z.array(Language).optional(),
   definitions: z.array(Definition),
   imports: z.array(Import).optional(),
   dependencies: z.array(Dependency).optional(),
