@@ -1,4 +1,5 @@
 import type { Settings } from "../settings/schema.ts";
+import { pip } from "./pip/pip.ts";
 import type { Target } from "./target.ts";
 
 export interface TargetEntry {
@@ -9,6 +10,6 @@ export interface TargetEntry {
 
 export const TARGETS: TargetEntry[] = [
   // npm
-  // pip
+  { name: "pip", target: pip, isEnabled: ({ enablePython }) => enablePython },
   // schema
 ];

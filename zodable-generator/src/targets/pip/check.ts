@@ -1,0 +1,67 @@
+/** What Pydantic cannot express, and users' code that is no Python. */
+import type { Definition, Model } from "../../model/schema.ts";
+import { memberKey, visitType } from "../../model/traverse.ts";
+import { endlessGenerics } from "../endless-generics.ts";
+import type { TargetProblem } from "../target.ts";
+import { typeName } from "./names.ts";
+import { Outline } from "./outline.ts";
+import { isZod } from "./user-code.ts";
+import { overrideOf } from "./visible.ts";
+
+/** Pydantic's time grows with the square of the depth, and at about 2,000 it crashes Python. */
+export const MAX_DEPTH = 500;
+
+export function checkPip(model: Model): TargetProblem[] {
+  const outline = new Outline(model);
+  const own = outline.groups.flat();
+  const endless = endlessGenerics(own.filter((definition) => overrideOf(definition) === undefined)).map(
+    ({ id, name }): TargetProblem => ({
+      severity: "error",
+      at: id,
+      message:
+        `${name} refers to itself with an ever larger type argument, for which Pydantic would make classes without end. ` +
+        'Give the property that does so a @ZodType("Any", "py"), or set enablePython to false.',
+    }),
+  );
+  return [...tooDeep(outline), ...endless, ...own.flatMap(foreignCode)];
+}
+
+/** Reports where the limit is first passed, not every type above. */
+function tooDeep(outline: Outline): TargetProblem[] {
+  const depths = new Map<string, number>();
+  const problems: TargetProblem[] = [];
+  for (const group of outline.groups) {
+    let below = 0;
+    for (const definition of group) {
+      for (const id of outline.needsOf(definition).ids) below = Math.max(below, depths.get(id) ?? 0);
+    }
+    const depth = below + group.length;
+    for (const { id } of group) depths.set(id, depth);
+    const [first] = group;
+    if (!first || depth <= MAX_DEPTH || below > MAX_DEPTH) continue;
+    const message =
+      `${first.name} begins a chain or a cycle of ${depth} types, and a Python package can have at most ${MAX_DEPTH} in one. ` +
+      'Cut it with a @ZodType("Any", "py") on one of its properties, or set enablePython to false.';
+    problems.push({ severity: "error", at: first.id, message });
+  }
+  return problems;
+}
+
+function foreignCode(definition: Definition): TargetProblem[] {
+  const problems: TargetProblem[] = [];
+  const { id, name, overrides } = definition;
+  if (overrides?.python !== undefined && overrideOf(definition) === undefined) {
+    const message =
+      `The @ZodOverrideSchema of ${name} defines no ${typeName(name)} in Python, so the Python package does not use it. ` +
+      `Define ${typeName(name)} in it, or give it the filter "ts".`;
+    problems.push({ severity: "warning", at: id, message });
+  }
+  for (const field of definition.kind === "object" ? definition.fields : []) {
+    visitType(field.type, (type) => {
+      if (type.kind !== "custom" || !isZod(type.python ?? "")) return;
+      const message = `The @ZodType of ${name}.${field.name} is Zod, so the Python package does not use it. Give it the filter "ts".`;
+      problems.push({ severity: "warning", at: memberKey(id, field.name), message });
+    });
+  }
+  return problems;
+}

@@ -1,0 +1,141 @@
+/** `dicts.py`: the same JSON as `TypedDict`s, by its own keys. Users' Python has no part in it. */
+import { presenceOf } from "../../model/presence.ts";
+import type { Definition, Model, ObjectDefinition } from "../../model/schema.ts";
+import { type DefinitionIndex, definitionOf, inDependencyOrder, indexOf } from "../../model/traverse.ts";
+import { code, mention, sequence } from "../code.ts";
+import { namedAlias, plainAlias } from "./aliases.ts";
+import { type DictNames, dictEnum, dictType, dictUnion } from "./dict-types.ts";
+import { identifier, KEYWORDS } from "./identifiers.ts";
+import { importKey } from "./imports.ts";
+import { ModuleText } from "./module-text.ts";
+import { exportedName, parameterNames, typeNames } from "./names.ts";
+import { Scope } from "./scope.ts";
+import {
+  block,
+  call,
+  dictLiteral,
+  docstring,
+  forwardReference,
+  type Python,
+  quote,
+  statements,
+  subscript,
+} from "./syntax.ts";
+import { withoutIgnored } from "./visible.ts";
+
+export function dictsModule(model: Model): string {
+  return new DictsWriter(model).write();
+}
+
+/** Annotations are not postponed, because `TypedDict` could then not see `NotRequired`; late names are quoted instead. */
+class DictsWriter {
+  private readonly module = new ModuleText();
+  private readonly index: DefinitionIndex;
+  private readonly names: ReadonlyMap<string, string>;
+  private readonly parameters: ReadonlyMap<string, string>;
+  private readonly taken: ReadonlySet<string>;
+  private readonly scope: Scope;
+  /** The `dicts` modules of other packages, by npm name. */
+  private readonly sources: ReadonlyMap<string, string>;
+  private readonly defined = new Set<string>();
+
+  constructor({ definitions, dependencies = [] }: Model) {
+    this.index = indexOf({ definitions: definitions.map(withoutIgnored) });
+    this.names = typeNames(definitions);
+    this.parameters = parameterNames(definitions, new Set(this.names.values()));
+    this.taken = new Set([...this.names.values(), ...this.parameters.values()]);
+    this.scope = new Scope(this.taken);
+    this.sources = new Map(
+      dependencies.filter((it) => it.plainTypes).map((it) => [it.npmName, `${it.pythonModule}.dicts`]),
+    );
+  }
+
+  write(): string {
+    const groups = inDependencyOrder(this.index).map((group) => group.filter((it) => !this.sourceOf(it)));
+    const own = groups.flat();
+    const parameters = own.flatMap((definition) => definition.parameters ?? []);
+    this.module.addTypeVariables(new Set(parameters.map((name) => this.parameters.get(name) ?? name)), this.scope);
+    for (const group of groups) {
+      for (const definition of group) if (definition.kind === "object") this.add(definition);
+      for (const definition of group) if (definition.kind !== "object") this.add(definition);
+    }
+    const preamble = this.module.imports.some(({ name }) => name === "Union") ? ["# ruff: noqa: RUF100, UP007"] : [];
+    const exports = own.map(({ id }) => this.nameOf(id));
+    return this.module.finish("The JSON of the models as plain dictionaries, for type checkers.", preamble, exports);
+  }
+
+  private add(definition: Definition): void {
+    const name = this.nameOf(definition.id);
+    const parameters = (definition.parameters ?? []).map((parameter) => this.parameters.get(parameter) ?? parameter);
+    if (definition.kind === "object") this.addObject(definition, name, parameters);
+    else {
+      const { type, isQuoted } = this.spell(this.scope, true, (names) => {
+        if (definition.kind === "enum") return dictEnum(definition, this.scope);
+        return definition.kind === "union" ? dictUnion(definition, names) : dictType(definition.type, names);
+      });
+      const isNamed = isQuoted || parameters.length > 0;
+      const alias = isNamed ? namedAlias(name, type, parameters, this.scope) : plainAlias(name, type, this.scope);
+      this.module.addStatement(alias, docstring(definition));
+    }
+    this.defined.add(definition.id);
+  }
+
+  private addObject(definition: ObjectDefinition, name: string, parameters: string[]): void {
+    const isClass = this.isClass(definition);
+    const scope = isClass ? this.scope.within(definition.fields.map(({ key }) => key)) : this.scope;
+    const fields = definition.fields.map((field) => {
+      const { type, absent } = presenceOf(field, "python");
+      const value = this.spell(scope, isClass, (names) => dictType(type, names)).type;
+      return { field, type: absent ? subscript(scope.from("typing_extensions", "NotRequired"), [value]) : value };
+    });
+    const typedDict = this.scope.from("typing_extensions", "TypedDict");
+    if (!isClass) {
+      const items = dictLiteral(fields.map(({ field, type }) => [field.key, type]));
+      this.module.addStatement(code`${name} = ${call(typedDict, [quote(name), items])}`, docstring(definition));
+      return;
+    }
+    const bases = [typedDict, ...(parameters.length > 0 ? [subscript(this.scope.typing("Generic"), parameters)] : [])];
+    const lines = fields.map(({ field, type }) => ({
+      line: sequence([`${field.key}: `, type]),
+      doc: docstring(field),
+    }));
+    this.module.addBlock(block(code`class ${call(name, bases)}:`, [docstring(definition), statements(lines)]));
+  }
+
+  /** Keys that are no attributes need `TypedDict`'s call syntax, which cannot be generic. */
+  private isClass({ fields }: ObjectDefinition): boolean {
+    return fields.every(({ key }) => identifier(key, "key") === key && !key.startsWith("__") && !KEYWORDS.has(key));
+  }
+
+  private spell(
+    scope: Scope,
+    isGeneric: boolean,
+    write: (names: DictNames) => Python,
+  ): { type: Python; isQuoted: boolean } {
+    let isQuoted = false;
+    const type = write({
+      scope,
+      definition: (id) => definitionOf(this.index, id),
+      parameter: (name) => (isGeneric ? (this.parameters.get(name) ?? name) : scope.typing("Any")),
+      reference: (id, args) => {
+        const definition = definitionOf(this.index, id);
+        const source = this.sourceOf(definition);
+        const name = this.nameOf(id);
+        isQuoted ||= !source && !this.defined.has(id);
+        const imported =
+          source && mention(name, importKey(source, exportedName(definition.external?.name ?? name), name));
+        const takesArguments = definition.parameters && (definition.kind !== "object" || this.isClass(definition));
+        return subscript(imported || name, takesArguments ? args() : []);
+      },
+    });
+    return { type: isQuoted ? forwardReference(type, this.module.mentioned) : type, isQuoted };
+  }
+
+  private sourceOf({ external }: Definition): string | undefined {
+    return external && this.sources.get(external.npmName);
+  }
+
+  private nameOf(id: string): string {
+    return this.names.get(id) ?? id;
+  }
+}

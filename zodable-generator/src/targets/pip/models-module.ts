@@ -1,0 +1,107 @@
+/** The import package's `__init__.py`: every model, in an order that Python can run. */
+import type { AliasDefinition, Definition, UnionDefinition } from "../../model/schema.ts";
+import { namedAlias, plainAlias } from "./aliases.ts";
+import type { Context } from "./context.ts";
+import { enumClass } from "./enums.ts";
+import { importKey } from "./imports.ts";
+import type { ModuleText } from "./module-text.ts";
+import { modelClass } from "./objects.ts";
+import { SUPPORT_PACKAGE } from "./support-files.ts";
+import { call, docstring, forwardReference } from "./syntax.ts";
+import { typeOf } from "./types.ts";
+import { unionType } from "./unions.ts";
+import { isGeneratedClass, overrideOf } from "./visible.ts";
+
+export function modelsModule(context: Context, summary: string, module: ModuleText): string {
+  const { outline, scope } = context;
+  const own = outline.groups.flat();
+  const parameters = own.flatMap((definition) => definition.parameters ?? []);
+  module.addTypeVariables(new Set(parameters.map((name) => context.parameter(name))), scope);
+  const exact = holdersOfDecimals(context);
+  for (const group of outline.groups) addGroup(group, exact, context, module);
+  const exports = [...own.map(({ id }) => outline.nameOf(id)), ...addSupportExports(context, module)];
+  return module.finish(
+    summary,
+    [...lintExceptions(own, context, module), "from __future__ import annotations"],
+    exports,
+  );
+}
+
+/** Classes come first, because only their annotations may name what is not defined yet. */
+function addGroup(group: Definition[], exact: ReadonlySet<string>, context: Context, module: ModuleText): void {
+  const { outline, scope } = context;
+  const generated = group.filter(isGeneratedClass);
+  const classes = [...generated.filter((it) => !outline.baseOf(it)), ...generated.filter((it) => outline.baseOf(it))];
+  for (const definition of classes) module.addBlock(modelClass(definition, exact.has(definition.id), context));
+  if (group.length === 1 && classes.length === 1) return;
+
+  const isRecursive = outline.isRecursive(group);
+  for (const cycle of outline.inOrder(group.filter((definition) => !isGeneratedClass(definition)))) {
+    for (const definition of cycle) {
+      const override = overrideOf(definition);
+      if (override !== undefined) module.addBlock(context.userCode(override));
+      else if (definition.kind === "enum") module.addBlock(enumClass(definition, context));
+      else if (definition.kind !== "object")
+        addAlias(definition, isRecursive, outline.isRecursive(cycle), context, module);
+    }
+  }
+  const names = classes.map(({ id }) => outline.nameOf(id));
+  if (names.length > 0) module.addStatement(call(scope.support("cycles", "rebuild"), names));
+}
+
+/** Pydantic copies a plain alias into each use, but refers to a named one, which keeps a cycle small. */
+function addAlias(
+  definition: AliasDefinition | UnionDefinition,
+  isInCycle: boolean,
+  isTooEarly: boolean,
+  context: Context,
+  module: ModuleText,
+): void {
+  const { scope } = context;
+  const name = context.outline.nameOf(definition.id);
+  const type = definition.kind === "union" ? unionType(definition, context) : typeOf(definition.type, scope, context);
+  const parameters = (definition.parameters ?? []).map((parameter) => context.parameter(parameter));
+  const value = isTooEarly ? forwardReference(type, module.mentioned) : type;
+  const isNamed = isInCycle || parameters.length > 0;
+  const statement = isNamed ? namedAlias(name, value, parameters, scope) : plainAlias(name, value, scope);
+  module.addStatement(statement, docstring(definition));
+}
+
+/** The ids of whatever may hold a decimal number. Any generic type may, if the model has one at all. */
+function holdersOfDecimals({ outline }: Context): Set<string> {
+  const holders = new Set<string>();
+  if (!outline.definitions.some((definition) => outline.needsOf(definition).hasDecimals)) return holders;
+  for (const group of outline.inOrder(outline.definitions)) {
+    const needs = group.map((definition) => outline.needsOf(definition));
+    if (needs.some(({ hasDecimals, ids }) => hasDecimals || [...ids].some((id) => holders.has(id)))) {
+      for (const { id } of group) holders.add(id);
+    }
+  }
+  for (const { id, parameters } of outline.definitions) if (parameters) holders.add(id);
+  return holders;
+}
+
+/** The names of the support package that users need. Each yields to a declared type by taking a `_`. */
+function addSupportExports({ outline, taken }: Context, module: ModuleText): string[] {
+  const open = outline.definitions.filter((definition) => "open" in definition && definition.open);
+  const exports = [
+    ["model", "UNSET"],
+    ["model", "Unset"],
+    ...(open.some(({ kind }) => kind === "enum") ? [["unknown", "UnknownValue"]] : []),
+    ...(open.some(({ kind, external }) => kind === "union" && !external) ? [["unknown", "UnknownVariant"]] : []),
+  ];
+  return exports.map(([source, name = ""]) => {
+    let local = name;
+    while (taken.has(local)) local += "_";
+    module.mentioned.add(importKey(`.${SUPPORT_PACKAGE}.${source}`, name, local));
+    return local;
+  });
+}
+
+/** Users' own code is theirs to style, and a very long union cannot be written with `|`. */
+function lintExceptions(own: readonly Definition[], { outline }: Context, module: ModuleText): string[] {
+  if (own.some((definition) => outline.needsOf(definition).userNames.size > 0)) {
+    return ["# ruff: noqa: E402, F401, F811, I001, RUF100, UP006, UP007, UP035, UP037, UP045"];
+  }
+  return module.imports.some(({ name }) => name === "Union") ? ["# ruff: noqa: RUF100, UP007"] : [];
+}

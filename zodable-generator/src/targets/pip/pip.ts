@@ -1,0 +1,46 @@
+/** The pip package of Pydantic models. */
+import type { Model } from "../../model/schema.ts";
+import { identityOf } from "../../settings/identity.ts";
+import type { Settings } from "../../settings/schema.ts";
+import { sortedBy } from "../../support/order.ts";
+import type { OutputFile, Target } from "../target.ts";
+import { checkPip } from "./check.ts";
+import { Context } from "./context.ts";
+import { dictsModule } from "./dicts-module.ts";
+import { formatsModule } from "./formats.ts";
+import { modelsModule } from "./models-module.ts";
+import { ModuleText } from "./module-text.ts";
+import { packageInfo, projectOf, pyproject } from "./project.ts";
+import { readme } from "./readme.ts";
+import { requirementsOf } from "./requirements.ts";
+import { SUPPORT_PACKAGE, supportFiles } from "./support-files.ts";
+
+export const pip: Target = { check: checkPip, emit };
+
+function emit(model: Model, settings: Settings): OutputFile[] {
+  const project = projectOf(identityOf(settings), settings, requirementsOf(model, settings));
+  const context = new Context(model);
+  const models = new ModuleText();
+  const sources = [
+    { path: "__init__.py", text: modelsModule(context, project.summary, models) },
+    { path: "py.typed", text: "" },
+    ...(settings.enablePlainTypes ? [{ path: "dicts.py", text: dictsModule(model) }] : []),
+    ...supportFor(models, context),
+  ];
+  const description = readme(project, context.outline, settings.enablePlainTypes);
+  const files = [
+    { path: "pyproject.toml", text: pyproject(project) },
+    { path: "README.md", text: description },
+    { path: "PKG-INFO", text: packageInfo(project, description) },
+    ...sources.map(({ path, text }) => ({ path: `${project.pythonModule}/${path}`, text })),
+  ];
+  return sortedBy(files, ({ path }) => path);
+}
+
+function supportFor({ imports }: ModuleText, { ruleFormats }: Context): OutputFile[] {
+  const prefix = `.${SUPPORT_PACKAGE}.`;
+  const used = imports.filter(({ module }) => module.startsWith(prefix));
+  const formats = used.filter(({ module }) => module === `${prefix}formats`).map(({ name }) => name);
+  const modules = used.map(({ module }) => module.slice(prefix.length));
+  return supportFiles(modules, formatsModule(new Set(formats), ruleFormats));
+}

@@ -1,0 +1,47 @@
+import { mention } from "../code.ts";
+import { importKey } from "./imports.ts";
+import { SUPPORT_PACKAGE, type SupportModule } from "./support-files.ts";
+import type { Python } from "./syntax.ts";
+
+/** Spells imported names. Where a type or an attribute hides one, it is imported with a leading underscore. */
+export class Scope {
+  private readonly taken: ReadonlySet<string>;
+  private readonly attributes: ReadonlySet<string> | undefined;
+
+  constructor(taken: ReadonlySet<string>, attributes?: ReadonlySet<string>) {
+    this.taken = taken;
+    this.attributes = attributes;
+  }
+
+  /** The scope of a class body. */
+  within(attributes: Iterable<string>): Scope {
+    return new Scope(this.taken, new Set(attributes));
+  }
+
+  from(module: string, name: string): Python {
+    if (!this.hides(name)) return module === "builtins" ? name : mention(name, importKey(module, name, name));
+    let local = `_${name}`;
+    while (this.hides(local)) local += "_";
+    return mention(local, importKey(module, name, local));
+  }
+
+  builtin(name: string): Python {
+    return this.from("builtins", name);
+  }
+
+  typing(name: string): Python {
+    return this.from("typing", name);
+  }
+
+  pydantic(name: string): Python {
+    return this.from("pydantic", name);
+  }
+
+  support(module: SupportModule, name: string): Python {
+    return this.from(`.${SUPPORT_PACKAGE}.${module}`, name);
+  }
+
+  private hides(name: string): boolean {
+    return this.taken.has(name) || this.attributes?.has(name) === true;
+  }
+}

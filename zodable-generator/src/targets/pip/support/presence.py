@@ -1,0 +1,111 @@
+"""Rules about which keys an object has."""
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import Annotated, Any, TypeAlias, TypeVar
+
+from pydantic import (
+    BaseModel,
+    ValidationError,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+    model_validator,
+)
+from pydantic_core import (
+    ErrorDetails,
+    InitErrorDetails,
+    PydanticCustomError,
+    PydanticUseDefault,
+)
+
+from .model import UNSET
+
+T = TypeVar("T")
+
+
+def _coerce(value: object, validate: ValidatorFunctionWrapHandler) -> Any:
+    try:
+        return validate(value)
+    except ValidationError as error:
+        is_unknown = isinstance(value, str) and error.errors()[0]["type"] == "enum"
+        if value is None or is_unknown:
+            raise PydanticUseDefault from None
+        raise
+
+
+Coerced: TypeAlias = Annotated[T, WrapValidator(_coerce)]
+"""A null that the type does not take, or an unknown enum value, reads as the default."""
+
+
+def dropped_keys(*keys: str) -> Any:
+    """Accepts these keys with any value, and forgets them."""
+
+    def drop(_: type, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        return {key: value for key, value in data.items() if key not in keys}
+
+    return model_validator(mode="before")(drop)
+
+
+def _error(kind: Any, message: Any, path: Any, given: object) -> InitErrorDetails:
+    return {"type": PydanticCustomError(kind, message), "loc": path, "input": given}
+
+
+def required_messages(messages: dict[str, str]) -> Any:
+    """Gives the error for an absent key or a null its own message."""
+
+    def reword(error: ErrorDetails) -> InitErrorDetails:
+        kind, path, given = error["type"], error["loc"], error["input"]
+        message = messages.get(str(path[0])) if len(path) == 1 else None
+        if message is not None and (kind == "missing" or given is None):
+            return _error("missing", message, path, given)
+        if "url" not in error:
+            return _error(kind, error["msg"], path, given)
+        return {"type": kind, "loc": path, "input": given, "ctx": error.get("ctx", {})}
+
+    def check(cls: type, data: Any, validate: Any) -> Any:
+        try:
+            return validate(data)
+        except ValidationError as error:
+            errors = [reword(details) for details in error.errors()]
+        raise ValidationError.from_exception_data(cls.__name__, errors)
+
+    return model_validator(mode="wrap")(check)
+
+
+@dataclass(frozen=True)
+class Required:
+    """The attribute `name` needs a value if the attribute `when` equals another."""
+
+    name: str
+    when: str
+    equals: object
+    key: str | None = None
+    message: str = "Field required"
+
+    def is_broken(self, values: dict[str, Any]) -> bool:
+        if values[self.name] is not None and values[self.name] is not UNSET:
+            return False
+        other = values[self.when]
+        if other is None or other is UNSET:
+            return other is self.equals
+        if isinstance(other, Enum):
+            other = other.value
+        return self.equals == (str(other) if isinstance(self.equals, str) else other)
+
+
+def required_if(*conditions: Required) -> Any:
+    """Checks the conditions once every field is valid."""
+
+    def check(model: BaseModel) -> BaseModel:
+        errors = [
+            _error("missing", rule.message, (rule.key or rule.name,), None)
+            for rule in conditions
+            if rule.is_broken(vars(model))
+        ]
+        if errors:
+            raise ValidationError.from_exception_data(type(model).__name__, errors)
+        return model
+
+    return model_validator(mode="after")(check)

@@ -1,0 +1,34 @@
+"""Integers whose digits travel in a string."""
+
+from typing import Annotated, Any, TypeAlias, TypeVar
+
+from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import core_schema
+
+from .text import matching
+
+T = TypeVar("T")
+
+_DIGITS = "-?[0-9]+"
+
+
+class _Quoted:
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        digits = matching(_DIGITS)
+        either = core_schema.union_schema([digits, core_schema.int_schema(strict=True)])
+        given = core_schema.custom_error_schema(
+            core_schema.json_or_python_schema(digits, either),
+            "format",
+            custom_error_message="Input should be an integer in a string",
+        )
+        return core_schema.chain_schema(
+            [given, core_schema.int_schema(), handler(source)],
+            serialization=core_schema.to_string_ser_schema(),
+        )
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
+        return {"type": "string", "pattern": f"^{_DIGITS}$"}
+
+
+Quoted: TypeAlias = Annotated[T, _Quoted()]
