@@ -1,5 +1,6 @@
 import { InputError } from "../support/diagnostics.ts";
 import { emitJob } from "./emit.ts";
+import { checkJob, dumpJob } from "./evolution.ts";
 import type { Files, Job, JobResult } from "./job.ts";
 import { resolveJob } from "./resolve.ts";
 
@@ -18,6 +19,10 @@ function dispatch(job: Job, files: Files): JobResult {
       return resolveJob(job, files);
     case "emit":
       return emitJob(job, files);
+    case "dump":
+      return dumpJob(job, files);
+    case "check":
+      return checkJob(job, files);
     default:
       throw new InputError(`There is no job named ${job.command}.`);
   }

@@ -24,3 +24,11 @@ export function parseStored<T extends FileFormat>(text: string, expected: FileFo
   }
   return parsed as T;
 }
+
+/** For a stored file whose contents are wrong. Each fault is a phrase. */
+export function damaged(name: string, faults: string[]): InputError {
+  const more = faults.length > 10 ? `; and ${faults.length - 10} more` : "";
+  return new InputError(
+    `${name} is damaged: ${faults.slice(0, 10).join("; ")}${more}. Restore the file or generate it again.`,
+  );
+}

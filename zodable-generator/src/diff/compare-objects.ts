@@ -1,0 +1,153 @@
+/** Which keys two objects have, and what they do with others. */
+import type { Field, ObjectDefinition } from "../model/schema.ts";
+import type { Reference } from "../model/types.ts";
+import { knownKeys } from "../values/check-objects.ts";
+import { keysOf } from "../values/viewpoint.ts";
+import { FLOWS, type Flow } from "./change.ts";
+import { compareFields } from "./compare-fields.ts";
+import { compareUse } from "./compare-types.ts";
+import type { Break, Comparison, Finding } from "./comparison.ts";
+import { quote } from "./describe.ts";
+import { mayRequire, ObjectPair } from "./object-pair.ts";
+import { type Pair, pairFields } from "./pairing.ts";
+import { atMember, only, readerOf, type Site, within, writerOf } from "./site.ts";
+
+export function compareObjects(
+  comparison: Comparison,
+  definitions: Pair<ObjectDefinition>,
+  uses: Pair<Reference>,
+  site: Site,
+): void {
+  const objects = new ObjectPair(comparison, definitions, uses);
+  const { pairs, removed, added } = pairFields(definitions.before.fields, definitions.after.fields);
+  for (const fields of pairs) {
+    const place = atMember(site, fields.after.name);
+    compareKeys(objects, fields, place);
+    compareFields(objects, fields, place);
+  }
+  for (const field of removed) reportLone(objects, field, "writers", atMember(site, field.name));
+  for (const field of added) reportLone(objects, field, "readers", atMember(site, field.name));
+  compareUnknownKeys(objects, site);
+}
+
+function unknownKey(objects: ObjectPair, field: Field, key: string, flow: Flow): Break | false {
+  const reason =
+    flow === "readers"
+      ? `old clients refuse the unknown key ${quote(key)}`
+      : `old clients may send ${quote(key)}, which is now refused as an unknown key`;
+  return objects.refusesKey(key, flow) && { reason, values: () => [objects.holding(flow, field, key)] };
+}
+
+function missingKey(objects: ObjectPair, field: Field, flow: Flow): Break | false {
+  const reason = `old clients ${flow === "readers" ? "require" : "do not send the required key"} ${quote(field.key)}`;
+  return mayRequire(field, flow) && { reason, values: () => objects.lacking(flow, field) };
+}
+
+/** A field that only the writer of `flow` has. */
+function reportLone(objects: ObjectPair, field: Field, flow: Flow, site: Site): void {
+  const opposite = flow === "readers" ? "writers" : "readers";
+  const keys = flow === "writers" ? keysOf(field) : [field.key];
+  const readsNow = flow === "readers" ? keysOf(field) : [];
+  const taken = objects.definitions.before.fields.find(({ key }) => readsNow.includes(key));
+  objects.comparison.report(site, {
+    summary: flow === "readers" ? "was added" : "was removed",
+    [flow]: keys.map((key) => unknownKey(objects, field, key, flow)).find(Boolean),
+    [opposite]: missingKey(objects, field, opposite),
+    meaning:
+      misread(objects, field, keys, flow, site) ||
+      (taken && { reason: `it reads the key of ${taken.name}`, flows: ["writers"] }),
+    safe: flow === "readers" ? "it is optional, and old clients skip it" : "it was optional, and the server skips it",
+    adds: true,
+  });
+}
+
+/** Finds a key of the writer's field that the reader gives to another field, and compares the two fields' types. */
+function misread(objects: ObjectPair, field: Field, keys: string[], flow: Flow, site: Site): Finding["meaning"] {
+  const other = readerOf(objects.definitions, flow).fields.find((candidate) =>
+    keysOf(candidate).some((key) => keys.includes(key)),
+  );
+  if (!other) return false;
+  const fields = flow === "readers" ? { before: other, after: field } : { before: field, after: other };
+  const types = { before: objects.typeOf(fields.before, "before"), after: objects.typeOf(fields.after, "after") };
+  compareUse(objects.comparison, types, only(within(site, "", undefined), [flow]));
+  return {
+    reason: `${flow === "readers" ? "old clients read" : "the server now reads"} its value as ${other.name}`,
+    flows: [flow],
+  };
+}
+
+function compareKeys(objects: ObjectPair, fields: Pair<Field>, site: Site): void {
+  const { before, after } = fields;
+  if (before.key !== after.key) {
+    const lost = FLOWS.filter((flow) => !keysOf(readerOf(fields, flow)).includes(writerOf(fields, flow).key));
+    const [readers, writers] = FLOWS.map((flow) => {
+      const [reader, writer] = [readerOf(fields, flow), writerOf(fields, flow)];
+      const missing = missingKey(objects, reader, flow);
+      const holding = missing && {
+        ...missing,
+        values: () => [objects.holding(flow, writer), ...objects.lacking(flow, reader)],
+      };
+      return lost.includes(flow) && (holding || unknownKey(objects, writer, writer.key, flow));
+    });
+    for (const flow of lost) misread(objects, writerOf(fields, flow), [writerOf(fields, flow).key], flow, site);
+    const silent = lost.filter((flow) => !(flow === "readers" ? readers : writers));
+    objects.comparison.report(site, {
+      summary: `changes its key from ${quote(before.key)} to ${quote(after.key)}`,
+      readers,
+      writers,
+      meaning: silent.length > 0 && { reason: "a value under the other key is lost without an error", flows: silent },
+      source: lost.length === 0 && "the key is the property's name in TypeScript",
+      sweeping: !!after.tag,
+    });
+  }
+  for (const alias of before.aliases?.filter((key) => !keysOf(after).includes(key)) ?? []) {
+    const writers =
+      unknownKey(objects, before, alias, "writers") ||
+      (mayRequire(after, "writers") && {
+        reason: `old clients may send it as ${quote(alias)}`,
+        values: () => [objects.holding("writers", before, alias)],
+      });
+    const lost = !writers && { reason: "a value under that key is lost without an error", flows: ["writers" as const] };
+    const meaning = misread(objects, before, [alias], "writers", site) || lost;
+    objects.comparison.report(site, { summary: `is no longer read from ${quote(alias)}`, writers, meaning });
+  }
+  for (const alias of after.aliases?.filter((key) => !keysOf(before).includes(key)) ?? []) {
+    objects.comparison.report(site, {
+      summary: `is also read from ${quote(alias)}`,
+      safe: "the server only takes more",
+      adds: true,
+    });
+  }
+}
+
+function compareUnknownKeys(objects: ObjectPair, site: Site): void {
+  const { before, after } = objects.definitions;
+  const report = (finding: Finding): void => objects.comparison.report(site, { ...finding, sweeping: true });
+  const writers = {
+    reason: "keys that were skipped are now refused",
+    values: () => [objects.written("writers", ["unknownKey", true])],
+  };
+  if (before.ignoresUnknownKeys !== after.ignoresUnknownKeys) {
+    const summary = `${after.ignoresUnknownKeys ? "now" : "no longer"} has its unknown keys ignored by the server`;
+    report({ summary, writers: !after.ignoresUnknownKeys && writers, safe: "the server only takes more" });
+  }
+  if (before.unknownKeys !== after.unknownKeys) {
+    const [from, to] = [before, after].map(({ unknownKeys = "strip" }) => unknownKeys.toUpperCase());
+    const source = before.unknownKeys === "keep" && "parsed values no longer hold unknown keys";
+    report({ summary: `changes unknownKeys from ${from} to ${to}`, writers: to === "REJECT" && writers, source });
+  }
+  for (const key of after.droppedKeys?.filter((dropped) => !knownKeys(before).has(dropped)) ?? []) {
+    const reason = `old clients refuse the unknown key ${quote(key)}`;
+    objects.comparison.report(site, {
+      summary: `gains the ignored key ${quote(key)}`,
+      readers: objects.refusesKey(key, "readers") && {
+        reason,
+        values: () => [objects.written("readers", [key, null])],
+      },
+      safe: "clients skip it",
+    });
+  }
+  for (const key of before.droppedKeys?.filter((dropped) => !knownKeys(after).has(dropped)) ?? []) {
+    objects.comparison.report(site, { summary: `loses the ignored key ${quote(key)}`, safe: "clients never send it" });
+  }
+}
