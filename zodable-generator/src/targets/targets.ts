@@ -1,4 +1,5 @@
 import type { Settings } from "../settings/schema.ts";
+import { npmTarget } from "./npm/target.ts";
 import { pip } from "./pip/pip.ts";
 import type { Target } from "./target.ts";
 
@@ -9,7 +10,7 @@ export interface TargetEntry {
 }
 
 export const TARGETS: TargetEntry[] = [
-  // npm
+  { name: "npm", target: npmTarget, isEnabled: ({ enableTypescript }) => enableTypescript },
   { name: "pip", target: pip, isEnabled: ({ enablePython }) => enablePython },
   // schema
 ];

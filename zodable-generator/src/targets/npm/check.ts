@@ -1,0 +1,48 @@
+import type { Definition, Model } from "../../model/schema.ts";
+import { memberKey } from "../../model/traverse.ts";
+import type { TargetProblem } from "../target.ts";
+import { Names } from "./names.ts";
+import { UserCode } from "./user/user-code.ts";
+
+const PROTO = "__proto__";
+
+export function checkModel(model: Model): TargetProblem[] {
+  const names = new Names(model);
+  const user = new UserCode(model, names);
+  return [...model.definitions.flatMap(protoKeys), ...user.problems, ...unknownNames(user, names)];
+}
+
+function protoKeys(definition: Definition): TargetProblem[] {
+  if (definition.external || definition.overrides?.typescript !== undefined) return [];
+  const problem = (at: string, subject: string, remedy: string): TargetProblem => ({
+    severity: "error",
+    at,
+    message: `${subject} travels under the key ${PROTO}, which Zod drops from every object.\n${remedy}`,
+  });
+  if (definition.kind === "union" && definition.tagging.style === "wrapper") {
+    const members = definition.members.filter(({ tag }) => tag === PROTO);
+    return members.map(({ type }) => problem(type.id, `A member of ${definition.name}`, "Give it another tag."));
+  }
+  if (definition.kind !== "object") return [];
+  const remedy = 'Give it another name in JSON, or leave it out with @ZodIgnore("ts").';
+  return definition.fields
+    .filter(({ key, ignoredIn }) => key === PROTO && ignoredIn !== "typescript")
+    .map(({ name, tag }) =>
+      problem(tag ? definition.id : memberKey(definition.id, name), `${definition.name}.${name}`, remedy),
+    );
+}
+
+/** A lone name that means nothing would throw when the package is imported. */
+function unknownNames(user: UserCode, names: Names): TargetProblem[] {
+  return user
+    .allExpressions()
+    .filter(({ isBare, parameters, typescript }) => isBare && parameters.length === 0 && !names.values.has(typescript))
+    .map(({ at, typescript }) => {
+      const remedy = `Import it with @ZodImport, name a generated schema, or give the annotation \`filter = "py"\` if it is meant for Python.`;
+      return {
+        severity: "error",
+        at,
+        message: `@ZodType names ${typescript}, which TypeScript does not know.\n${remedy}`,
+      };
+    });
+}

@@ -1,0 +1,63 @@
+/** The regular expressions that get a name in the helper module. */
+import { TEXT_PATTERNS } from "../../../model/text-formats.ts";
+import type { Rule, TextFormat } from "../../../model/types.ts";
+import { wholeMatch } from "../syntax.ts";
+import type { Helpers } from "./library.ts";
+
+export type PatternFormat = NonNullable<Extract<Rule, { kind: "pattern" }>["format"]>;
+
+export const TEXT_FORMATS = Object.keys(TEXT_PATTERNS) as TextFormat[];
+
+/** What an error message calls each format. */
+export const FORMAT_LABELS: Record<TextFormat, string> = {
+  char: "character",
+  uuid: "UUID",
+  base64: "base64 string",
+  decimal: "decimal number",
+  timeZone: "time zone",
+  utcOffset: "UTC offset",
+  instant: "instant",
+  offsetDateTime: "date-time with offset",
+  zonedDateTime: "date-time with zone",
+  localDateTime: "local date-time",
+  localDate: "local date",
+  localTime: "local time",
+  offsetTime: "time with offset",
+  yearMonth: "year and month",
+  monthDay: "month and day",
+  duration: "duration",
+  javaDuration: "duration",
+  datePeriod: "date period",
+  dateTimePeriod: "date-time period",
+};
+
+export function constantName(name: string): string {
+  return name.replace(/[A-Z]/g, "_$&").toUpperCase();
+}
+
+export function textConstants(): Helpers {
+  return Object.fromEntries(TEXT_FORMATS.map((format) => constant(format, TEXT_PATTERNS[format])));
+}
+
+/** Names the patterns of well-known rules. Libraries disagree on some, so one format may come in several forms. */
+export class RulePatterns {
+  readonly named = new Map<string, { name: string; format: PatternFormat; regex: string }>();
+
+  nameOf(format: PatternFormat, regex: string): string {
+    const key = `${format} ${regex}`;
+    const known = this.named.get(key);
+    if (known) return known.name;
+    const earlier = [...this.named.values()].filter((pattern) => pattern.format === format).length;
+    const name = `${format === "uuid" ? "uuidRule" : format}${earlier > 0 ? earlier + 1 : ""}`;
+    this.named.set(key, { name, format, regex });
+    return name;
+  }
+
+  constants(): Helpers {
+    return Object.fromEntries([...this.named.values()].map(({ name, regex }) => constant(name, regex)));
+  }
+}
+
+function constant(name: string, pattern: string): [string, string] {
+  return [constantName(name), `const ${constantName(name)} = ${wholeMatch(pattern)};`];
+}

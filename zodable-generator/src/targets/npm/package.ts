@@ -1,0 +1,57 @@
+import type { Conventions, Definition, Model, ObjectDefinition } from "../../model/schema.ts";
+import { type DefinitionIndex, definitionOf, indexOf, referencesOf } from "../../model/traverse.ts";
+import type { Settings } from "../../settings/schema.ts";
+import { type Key, keysOf } from "./keys.ts";
+import type { Import } from "./modules.ts";
+import { exportedSchemaName, Names } from "./names.ts";
+import { type Js, needing } from "./syntax.ts";
+import { placeOverrides } from "./user/placement.ts";
+import { UserCode } from "./user/user-code.ts";
+
+/** What every file of the package is written from, worked out once. */
+export interface Package {
+  model: Model;
+  settings: Settings;
+  conventions: Conventions;
+  index: DefinitionIndex;
+  names: Names;
+  user: UserCode;
+  overrideFiles: Map<string, string>;
+  keys(definition: ObjectDefinition): Key[];
+  references(definition: Definition): Set<string>;
+}
+
+export function packageOf(model: Model, settings: Settings): Package {
+  const { conventions } = model;
+  const index = indexOf(model);
+  const names = new Names(model);
+  const user = new UserCode(model, names);
+  const keys = cached((definition: ObjectDefinition) => keysOf(definition, { index, conventions }));
+  const overrideFiles = placeOverrides(user, names);
+  return { model, settings, conventions, index, names, user, overrideFiles, keys, references: cached(referencesOf) };
+}
+
+export function isOverridden({ overrides }: Definition): boolean {
+  return overrides?.typescript !== undefined;
+}
+
+export function schemaName({ names }: Package, { id, external }: Definition): Js {
+  const { schema } = names.of(id);
+  return external ? needing("external", id, schema) : schema;
+}
+
+export function externalImport({ model, index, names }: Package, id: string): Import {
+  const { external } = definitionOf(index, id);
+  if (!external) throw new Error(`${id} belongs to no other package.`);
+  const { conventions } = model.dependencies?.find(({ npmName }) => npmName === external.npmName) ?? model;
+  return { source: external.npmName, name: exportedSchemaName(external.name, conventions), local: names.of(id).schema };
+}
+
+function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    const value = values.get(key) ?? compute(key);
+    values.set(key, value);
+    return value;
+  };
+}

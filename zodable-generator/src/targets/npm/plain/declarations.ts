@@ -1,0 +1,124 @@
+/** The interfaces and type aliases of definitions. */
+import type { Definition, EnumDefinition, ObjectDefinition, UnionDefinition } from "../../../model/schema.ts";
+import { expandAliases } from "../../../model/traverse.ts";
+import { join, sequence } from "../../code.ts";
+import { comment, docsOf } from "../docs.ts";
+import type { Key } from "../keys.ts";
+import { isOverridden, type Package, schemaName } from "../package.ts";
+import { alternatives, generic, type Js, js, key, literal, type Mentions, members, needed } from "../syntax.ts";
+import { overrideExport, returnedBy } from "../user/types.ts";
+import { type Dialect, plainType, readonlyMark, schemaOfType, type TypeScope, unknownValue } from "./types.ts";
+
+/** The output type of a definition, then its input type. `keyword` is `export ` or nothing. */
+export function typeDeclarations(definition: Definition, dialect: Dialect, keyword: string): Js {
+  const { pkg, twoSided } = dialect;
+  const names = pkg.names.of(definition.id);
+  const parameters = parametersOf(definition, pkg);
+  const output = generic(names.type, parameters);
+  const input = generic(names.input, parameters);
+  const docs = comment(docsOf(definition));
+  const scope: TypeScope = { dialect, definition, side: "output" };
+  const parts = [js`${docs}${keyword}${declaration(output, scope)}`];
+  if (twoSided.has(definition.id)) parts.push(js`${docs}${keyword}${declaration(input, { ...scope, side: "input" })}`);
+  else parts.push(js`${comment({ deprecated: definition.deprecated })}${keyword}type ${input} = ${output};`);
+  if (hasUnknownMember(definition)) {
+    const about = comment({ doc: `A member of {@link ${names.type}} that this version does not know.` });
+    parts.push(js`${about}${keyword}type ${names.unknown} = ${unknownMember(definition, scope)};`);
+  }
+  return join(parts, "\n");
+}
+
+/** The declarations of `JsonValue` and `UnknownValue`, if they were mentioned. */
+export function sharedTypes({ names, conventions }: Package, mentions: Mentions, keyword: string): string[] {
+  const { jsonValue, unknownValue } = names;
+  const scalars = `string | number | ${conventions.longs === "BIGINT" ? "bigint | " : ""}boolean | null`;
+  const json = `${keyword}type ${jsonValue} = ${scalars} | ${jsonValue}[] | { [key: string]: ${jsonValue} };`;
+  const doc = `An enum value or a tag that this version does not know: any other string.
+The pattern is not in the data. It keeps the type apart, so that comparing with a known value narrows.`;
+  const unknown = `${comment({ doc })}${keyword}type ${unknownValue} = \`<unknown \${string}>\`;`;
+  const used = needed(mentions, "sharedType");
+  return [...(used.includes("json") ? [json] : []), ...(used.includes("unknown") ? [unknown] : [])];
+}
+
+export function parametersOf({ parameters }: Definition, { names }: Package): string[] | undefined {
+  return parameters?.map((name) => names.parameter(name).type);
+}
+
+/** Members without a tag cannot be told from unknown ones. */
+export function hasUnknownMember(definition: Definition): definition is UnionDefinition {
+  return (
+    definition.kind === "union" && !!definition.open && definition.tagging.style !== "none" && !isOverridden(definition)
+  );
+}
+
+function declaration(head: Js, scope: TypeScope): Js {
+  const { definition, dialect } = scope;
+  if (dialect.hasZod && (definition.external || isOverridden(definition)))
+    return js`type ${head} = ${inferred(scope)};`;
+  if (isOverridden(definition)) return js`type ${head} = unknown;`;
+  switch (definition.kind) {
+    case "object":
+      return js`interface ${head} ${objectType(definition, scope)}`;
+    case "enum":
+      return js`type ${head} =${alternatives(enumTypes(definition, scope))};`;
+    case "union":
+      return js`type ${head} =${alternatives(memberTypes(definition, scope))};`;
+    case "alias":
+      return js`type ${head} = ${plainType(definition.type, scope)};`;
+  }
+}
+
+/** The type of a schema that was not generated here: the user's own, if they export one. */
+function inferred({ definition, dialect: { pkg }, side }: TypeScope): Js {
+  const parameters = parametersOf(definition, pkg);
+  const own = side === "input" ? `${definition.name}Input` : definition.name;
+  if (pkg.user.overrides.get(definition.id)?.exportedTypes.includes(own) && !parameters) {
+    return overrideExport(pkg, definition, own);
+  }
+  return js`z.${side}<${returnedBy(pkg, schemaName(pkg, definition), parameters?.map(schemaOfType))}>`;
+}
+
+function objectType(definition: ObjectDefinition, scope: TypeScope): Js {
+  const properties = scope.dialect.pkg.keys(definition).map((entry) => propertyType(entry, scope));
+  if (definition.unknownKeys === "keep") properties.push(`${readonlyMark(scope)}[key: string]: unknown`);
+  else if (properties.length === 0) properties.push(`${readonlyMark(scope)}[key: string]: never`);
+  return members(properties, true);
+}
+
+function propertyType({ field, type, absent, isCoerced }: Key, scope: TypeScope): Js {
+  const isInput = scope.side === "input";
+  const isOptional = absent && (isInput || absent.kind !== "value");
+  const addsNull = isInput && isCoerced && expandAliases(type, scope.dialect.pkg.index).kind !== "nullable";
+  const head = `${comment(field)}${readonlyMark(scope)}${key(field.key)}${isOptional ? "?" : ""}: `;
+  return sequence([head, plainType(type, scope), `${addsNull ? " | null" : ""}${isOptional ? " | undefined" : ""}`]);
+}
+
+/** Without the unknown value of an open enum. */
+export function knownEnumTypes({ entries, caseInsensitive }: EnumDefinition, { side }: TypeScope): string[] {
+  const values = entries.flatMap(({ value, aliases = [] }) => (side === "input" ? [value, ...aliases] : [value]));
+  const types = [...new Set(values)].map(literal);
+  return side === "input" && caseInsensitive ? [...types, "(string & {})"] : types;
+}
+
+function enumTypes(definition: EnumDefinition, scope: TypeScope): Js[] {
+  const known = knownEnumTypes(definition, scope);
+  return definition.open ? [...known, unknownValue(scope.dialect.pkg)] : known;
+}
+
+function memberTypes(definition: UnionDefinition, scope: TypeScope): Js[] {
+  const { style } = definition.tagging;
+  const mark = readonlyMark(scope);
+  const known = definition.members.map(({ tag = "", type }) => {
+    const body = plainType(type, scope);
+    if (style === "array") return js`${mark}[${literal(tag)}, ${body}]`;
+    return style === "wrapper" ? js`{ ${mark}${key(tag)}: ${body} }` : body;
+  });
+  return hasUnknownMember(definition) ? [...known, scope.dialect.pkg.names.of(definition.id).unknown] : known;
+}
+
+function unknownMember({ tagging }: UnionDefinition, scope: TypeScope): Js {
+  const tag = unknownValue(scope.dialect.pkg);
+  const mark = readonlyMark(scope);
+  if (tagging.style === "property") return js`{ ${mark}${key(tagging.key)}: ${tag}; ${mark}[key: string]: unknown }`;
+  return tagging.style === "array" ? js`${mark}[${tag}, unknown]` : js`{ ${mark}[key: ${tag}]: unknown }`;
+}

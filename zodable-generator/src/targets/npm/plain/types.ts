@@ -1,0 +1,138 @@
+/** Wire types as plain TypeScript types. */
+import type { Definition } from "../../../model/schema.ts";
+import { definitionOf } from "../../../model/traverse.ts";
+import type { CustomType, MapType, Reference, WireType } from "../../../model/types.ts";
+import { dateHelperOf, isBigint } from "../conversions.ts";
+import { mapKeyOf } from "../map-keys.ts";
+import type { Package } from "../package.ts";
+import { generic, type Js, js, literal, needing } from "../syntax.ts";
+import { expressionType } from "../user/types.ts";
+
+/** What parsing takes, or what it gives. */
+export type Side = "input" | "output";
+
+/** A file of declarations. Only with Zod can it know the types of users' code and of other packages' schemas. */
+export interface Dialect {
+  pkg: Package;
+  hasZod: boolean;
+  /** The definitions whose input is another type than their output. */
+  twoSided: ReadonlySet<string>;
+}
+
+export interface TypeScope {
+  dialect: Dialect;
+  definition: Definition;
+  side: Side;
+  /** Type parameters stand for schemas, not for their values. */
+  inSchemaType?: boolean;
+}
+
+export function plainType(type: WireType, scope: TypeScope): Js {
+  const { names, conventions } = scope.dialect.pkg;
+  const isInput = scope.side === "input";
+  switch (type.kind) {
+    case "boolean":
+    case "never":
+      return type.kind;
+    case "string":
+      if (!dateHelperOf(type, conventions)) return "string";
+      return isInput ? `string | ${names.builtIn("Date")}` : names.builtIn("Date");
+    case "integer":
+      if (isBigint(type, conventions)) return isInput ? "number | bigint" : "bigint";
+      return type.quoted ? "string" : "number";
+    case "float":
+      return "number";
+    case "literal":
+      return literal(type.value);
+    case "json":
+      if (!type.primitive) return needing("sharedType", "json", names.jsonValue);
+      return `string | number | ${conventions.longs === "BIGINT" ? "bigint | " : ""}boolean | null`;
+    case "parameter": {
+      const name = names.parameter(type.name).type;
+      return scope.inSchemaType ? `z.${scope.side}<${name}>` : name;
+    }
+    case "nullable":
+      return js`${plainType(type.inner, scope)} | null`;
+    case "list":
+      return arrayOf(plainType(type.element, scope), isCompound(type.element, scope), scope);
+    case "map":
+      return mapType(type, scope);
+    case "ref":
+      return referenceType(type, scope);
+    case "custom":
+      return customType(type, scope);
+  }
+}
+
+export function readonlyMark({ dialect, inSchemaType }: TypeScope): string {
+  return dialect.pkg.settings.readonlyTypes && !inSchemaType ? "readonly " : "";
+}
+
+export function unknownValue({ names }: Package): Js {
+  return needing("sharedType", "unknown", names.unknownValue);
+}
+
+/** The type of a schema that takes and gives a type. */
+export function schemaOfType(type: Js): Js {
+  return js`z.ZodType<${type}, ${type}>`;
+}
+
+function arrayOf(element: Js, needsParentheses: boolean, scope: TypeScope): Js {
+  return needsParentheses ? js`${readonlyMark(scope)}(${element})[]` : js`${readonlyMark(scope)}${element}[]`;
+}
+
+function isCompound(type: WireType, scope: TypeScope): boolean {
+  switch (type.kind) {
+    case "nullable":
+      return true;
+    case "list":
+      return readonlyMark(scope) !== "";
+    case "map":
+      return !!type.flat && readonlyMark(scope) !== "";
+    case "custom":
+      return !!type.fallback && isCompound(type.fallback, scope);
+    case "string":
+    case "integer":
+    case "json": {
+      const text = plainType(type, scope);
+      return typeof text === "string" && text.includes("|");
+    }
+    default:
+      return false;
+  }
+}
+
+/** Not `Record`, which an alias cannot be recursive through. */
+function mapType(type: MapType, scope: TypeScope): Js {
+  const value = plainType(type.value, scope);
+  if (type.flat) return arrayOf(js`${plainType(type.key, scope)} | ${value}`, true, scope);
+  const key = mapKeyOf(type.key, scope.dialect.pkg.index);
+  const mark = readonlyMark(scope);
+  if (key.kind === "listed") return js`{ ${mark}[key in ${key.values.map(literal).join(" | ")}]?: ${value} }`;
+  if (key.kind !== "enum") return js`{ ${mark}[key: string]: ${value} }`;
+  const entries = referenceType({ kind: "ref", id: key.definition.id }, scope);
+  return js`{ ${mark}[key in ${entries}${key.isNullable ? ' | "null"' : ""}]?: ${value} }`;
+}
+
+function referenceType({ id, arguments: args }: Reference, scope: TypeScope): Js {
+  const { pkg, twoSided } = scope.dialect;
+  const names = pkg.names.of(id);
+  const name = scope.side === "input" && twoSided.has(id) ? names.input : names.type;
+  const mentioned = definitionOf(pkg.index, id).external ? needing("externalType", id, name) : name;
+  return generic(
+    mentioned,
+    args?.map((argument) => plainType(argument, scope)),
+  );
+}
+
+function customType(type: CustomType, scope: TypeScope): Js {
+  const { pkg, hasZod } = scope.dialect;
+  if (type.typescript === undefined || !hasZod) return plainType(type.fallback ?? { kind: "json" }, scope);
+  const schemaType = expressionType(
+    pkg,
+    pkg.user.expression(scope.definition, type.typescript),
+    (name) => schemaOfType(plainType({ kind: "parameter", name }, scope)),
+    type.arguments?.map((argument) => schemaOfType(plainType(argument, scope))),
+  );
+  return js`z.${scope.side}<${schemaType}>`;
+}

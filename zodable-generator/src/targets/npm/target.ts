@@ -1,0 +1,24 @@
+import type { Model } from "../../model/schema.ts";
+import type { Settings } from "../../settings/schema.ts";
+import type { OutputFile, Target } from "../target.ts";
+import { checkModel } from "./check.ts";
+import { jsonFiles } from "./json-files.ts";
+import { manifestFile } from "./manifest.ts";
+import { packageOf } from "./package.ts";
+import { dialectOf } from "./plain/dialect.ts";
+import { plainTypeFiles } from "./plain/files.ts";
+import { readmeFile } from "./readme.ts";
+import { userFiles } from "./user/files.ts";
+import { zodFiles } from "./zod/files.ts";
+
+export const npmTarget: Target = { check: checkModel, emit };
+
+function emit(model: Model, settings: Settings): OutputFile[] {
+  const pkg = packageOf(model, settings);
+  const subpaths = new Map<string, OutputFile[]>();
+  if (model.conventions.longs === "BIGINT") subpaths.set("json", jsonFiles());
+  if (settings.enablePlainTypes) subpaths.set("types", plainTypeFiles(dialectOf(pkg, false)));
+  const code = [...zodFiles(pkg), ...userFiles(pkg), ...[...subpaths.values()].flat()];
+  const names = [...subpaths.keys()];
+  return [manifestFile(pkg, names, code), readmeFile(pkg, names), ...code];
+}

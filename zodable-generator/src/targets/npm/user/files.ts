@@ -1,0 +1,44 @@
+/** Users' TypeScript ships as it was written, because only the compiler can tell its types. */
+import type { OutputFile } from "../../target.ts";
+import { type Import, typeScriptFiles } from "../modules.ts";
+import { externalImport, type Package } from "../package.ts";
+import { FIRST_USER_FILE } from "./placement.ts";
+import type { UserExpression } from "./user-code.ts";
+
+export function userFiles(pkg: Package): OutputFile[] {
+  const { user, overrideFiles } = pkg;
+  const expressions = user.allExpressions().filter(({ isBare }) => !isBare);
+  const paths = new Set([...(expressions.length > 0 ? [FIRST_USER_FILE] : []), ...overrideFiles.values()]);
+  return [...paths].flatMap((path) => {
+    const overrides = [...user.overrides].filter(([id]) => overrideFiles.get(id) === path).map(([, code]) => code);
+    const own = path === FIRST_USER_FILE ? expressions : [];
+    const names = new Set([...overrides, ...own].flatMap((code) => [...code.names]));
+    if (own.some(({ parameters }) => parameters.length > 0)) names.add("z");
+    for (const { declared } of overrides) for (const name of declared) names.delete(name);
+    const blocks = [...overrides.map(({ typescript }) => typescript), ...own.map((code) => exportOf(code, pkg))];
+    return typeScriptFiles(path, importsOf(names, pkg), blocks);
+  });
+}
+
+function exportOf({ exported, parameters, typescript }: UserExpression, { names }: Package): string {
+  if (parameters.length === 0) return `export const ${exported} = ${typescript};`;
+  const spelled = parameters.map((name) => names.parameter(name));
+  const types = spelled.map(({ type }) => `${type} extends z.ZodType`).join(", ");
+  const values = spelled.map(({ schema, type }) => `${schema}: ${type}`).join(", ");
+  return `export const ${exported} = <${types}>(${values}) => ${typescript};`;
+}
+
+function importsOf(mentioned: Set<string>, pkg: Package): Import[] {
+  const { model, names, settings, user } = pkg;
+  const local = settings.inferTypes ? model.definitions.filter(({ external }) => !external) : [];
+  const types = new Set(local.flatMap(({ id }) => [names.of(id).type, names.of(id).input]));
+  return [...mentioned].flatMap((name): Import[] => {
+    if (name === "z") return [{ source: "zod/v4", local: "z" }];
+    const definition = user.schemas.get(name);
+    if (definition)
+      return [definition.external ? externalImport(pkg, definition.id) : { source: "./index", name, local: name }];
+    const imported = user.imports.get(name);
+    if (imported) return [imported];
+    return types.has(name) ? [{ source: "./index", name, local: name, isType: true }] : [];
+  });
+}

@@ -1,0 +1,83 @@
+/** Reads a user's TypeScript with sucrase. */
+import type * as Sucrase from "sucrase";
+import type * as Parser from "sucrase/dist/types/parser/index.js";
+
+/** The `identifierRole` of a key in an object literal. */
+const OBJECT_KEY = 10;
+
+export interface Token {
+  text: string;
+  start: number;
+  end: number;
+  isTopLevel: boolean;
+  /** A name that is looked up or declared, unlike one after a dot or a key. */
+  isName: boolean;
+}
+
+/** Throws a `SyntaxError`. */
+export function tokensOf(source: string): Token[] {
+  // Required here, so that a model without users' code never pays for loading it.
+  const { parse }: typeof Parser = require("sucrase/dist/parser/index.js");
+  const tokens: Token[] = [];
+  let depth = 0;
+  for (const { start, end, identifierRole } of parse(source, false, true, false).tokens) {
+    if (start === end) continue;
+    const text = source.slice(start, end);
+    const previous = tokens.at(-1)?.text;
+    const isMember = previous === "." || previous === "?." || identifierRole === OBJECT_KEY;
+    if (text === ")" || text === "]" || text === "}") depth--;
+    tokens.push({ text, start, end, isTopLevel: depth === 0, isName: !isMember && isIdentifier(text) });
+    if (text === "(" || text === "[" || text === "{" || text === "${") depth++;
+  }
+  return tokens;
+}
+
+export function withoutTypes(source: string): string {
+  const { transform }: typeof Sucrase = require("sucrase/dist/index.js");
+  return transform(source, { transforms: ["typescript"], disableESTransforms: true }).code;
+}
+
+/** Removes the margin of a Kotlin raw string. Line breaks in templates become escapes, so that indenting is safe. */
+export function tidied(source: string): string {
+  const text = source.replace(/\r\n?/g, "\n");
+  const templates = tokensOf(text).filter((token) => token.text.includes("\n"));
+  const edits = templates.map((token) => ({ ...token, text: token.text.replace(/\\.|\n/gs, withoutBreak) }));
+  const [first = "", ...others] = edited(text, edits).split("\n");
+  const margins = others.filter((line) => line.trim()).map((line) => line.length - line.trimStart().length);
+  const margin = margins.reduce((least, next) => Math.min(least, next), Infinity);
+  const lines = [first, ...others.map((line) => line.slice(margin))].map((line) => line.trimEnd());
+  return lines
+    .join("\n")
+    .replace(/\n{3,}/g, "\n\n")
+    .trim();
+}
+
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** The edits come in order and do not overlap. */
+export function edited(source: string, edits: Edit[]): string {
+  let result = "";
+  let position = 0;
+  for (const { start, end, text } of edits) {
+    result += source.slice(position, start) + text;
+    position = end;
+  }
+  return result + source.slice(position);
+}
+
+export function namesIn(tokens: Token[]): Set<string> {
+  return new Set(tokens.filter(({ isName }) => isName).map(({ text }) => text));
+}
+
+export function isIdentifier(text: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);
+}
+
+function withoutBreak(text: string): string {
+  if (text === "\n") return "\\n";
+  return text === "\\\n" ? "" : text;
+}

@@ -1,0 +1,36 @@
+import type { EnumDefinition } from "../../../model/schema.ts";
+import { comment } from "../docs.ts";
+import { aliasesOf, valuesOf } from "../enums.ts";
+import { knownEnumTypes } from "../plain/declarations.ts";
+import { schemaOfType, unknownValue } from "../plain/types.ts";
+import { array, js, literal } from "../syntax.ts";
+import { followedBy, preprocessed, type Schema, type Scope, schema } from "./schema.ts";
+import { stringEnum } from "./types.ts";
+
+export function enumSchema(definition: EnumDefinition, scope: Scope): Schema {
+  const known = spelledSchema(definition, scope);
+  if (!definition.open) return known;
+  return followedBy(
+    known,
+    ".or(z.string())",
+    js`z.ZodUnion<[${known.type}, ${schemaOfType(unknownValue(scope.pkg))}]>`,
+  );
+}
+
+function spelledSchema(definition: EnumDefinition, { dialect }: Scope): Schema {
+  const values = valuesSchema(definition);
+  const aliases = aliasesOf(definition);
+  if (definition.entries.length === 0 || (!aliases && !definition.caseInsensitive)) return values;
+  const input = knownEnumTypes(definition, { dialect, definition, side: "input" }).join(" | ");
+  return preprocessed(definition.caseInsensitive ? "inAnyCase" : "withAliases", values, input, aliases);
+}
+
+function valuesSchema(definition: EnumDefinition): Schema {
+  const values = valuesOf(definition);
+  if (values.length === 0) return schema("z.never()", "z.ZodNever");
+  if (values.every((value) => typeof value === "string")) {
+    return stringEnum(values, new Map(definition.entries.map((entry) => [`${entry.value}`, comment(entry)])));
+  }
+  const literals = values.map(literal);
+  return schema(js`z.literal(${array(literals)})`, `z.ZodLiteral<${literals.join(" | ")}>`);
+}

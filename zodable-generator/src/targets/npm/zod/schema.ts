@@ -1,0 +1,65 @@
+import type { Definition } from "../../../model/schema.ts";
+import type { WireType } from "../../../model/types.ts";
+import { type Documented, descriptionOf } from "../docs.ts";
+import type { RulePatterns } from "../helpers/patterns.ts";
+import type { Order } from "../order.ts";
+import type { Package } from "../package.ts";
+import { type Dialect, plainType, type Side } from "../plain/types.ts";
+import { chain, helper, type Js, js, literal, object } from "../syntax.ts";
+
+/** A Zod expression beside its type, so that the script and its declarations cannot drift apart. */
+export interface Schema {
+  head: Js;
+  /** Method calls on the head. */
+  calls: Js[];
+  type: Js;
+}
+
+export interface ZodModule {
+  pkg: Package;
+  dialect: Dialect;
+  order: Order;
+  patterns: RulePatterns;
+}
+
+export interface Scope extends ZodModule {
+  definition: Definition;
+  /** The expression runs later than the module does, so it may name any schema. */
+  isLate: boolean;
+}
+
+export function schema(head: Js, type: Js): Schema {
+  return { head, calls: [], type };
+}
+
+export function expression({ head, calls }: Schema): Js {
+  return chain(head, calls);
+}
+
+export function followedBy(inner: Schema, call: Js, type: Js = inner.type): Schema {
+  return { head: inner.head, calls: [...inner.calls, call], type };
+}
+
+/** Hands a schema to a helper that prepares its input with `z.preprocess`. */
+export function preprocessed(name: string, inner: Schema, input: Js, argument?: Js): Schema {
+  return schema(
+    helper(name, expression(inner), argument),
+    js`z.ZodPipe<z.ZodTransform<unknown, ${input}>, ${inner.type}>`,
+  );
+}
+
+export function valueType(type: WireType, side: Side, { dialect, definition }: Scope): Js {
+  return plainType(type, { dialect, definition, side, inSchemaType: true });
+}
+
+/** A schema type that tells what goes in and out, but not of what it is made. */
+export function opaqueType(type: WireType, scope: Scope): Js {
+  return js`z.ZodType<${valueType(type, "output", scope)}, ${valueType(type, "input", scope)}>`;
+}
+
+export function described(inner: Schema, docs: Documented): Schema {
+  const description = descriptionOf(docs);
+  if (description === undefined) return inner;
+  if (docs.deprecated === undefined) return followedBy(inner, `.describe(${literal(description)})`);
+  return followedBy(inner, js`.meta(${object([`description: ${literal(description)}`, "deprecated: true"])})`);
+}
