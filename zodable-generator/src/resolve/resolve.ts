@@ -18,7 +18,10 @@ import { enabledLanguages } from "./read/filters.ts";
 import { Modules, wireSettingsOf } from "./read/modules.ts";
 import { Reader } from "./read/reader.ts";
 import type { Resolution } from "./resolution.ts";
+import { applyRules } from "./rules/rules.ts";
 import { Source } from "./source/source.ts";
+import { addDirections } from "./views/directions.ts";
+import { addViews } from "./views/views.ts";
 
 export interface ResolveInput {
   declarations: Declarations;
@@ -62,7 +65,10 @@ export function resolve({
   if (request) return { status: "probe", diagnostics: [], request };
 
   // 2. Add what users ask for beyond the serializer. Value classes are unwrapped with their rules, before views copy them.
+  applyRules(resolution);
   unwrapValueClasses(resolution);
+  addDirections(resolution, others);
+  addViews(resolution);
 
   // 3. Name and check.
   dropUnusedImports(resolution);

@@ -34,6 +34,18 @@ export function booleanOf(annotation: Annotation | undefined, name = "value"): b
   return valuesOf(annotation, name).find((value) => typeof value === "boolean");
 }
 
+/** As decimal text. */
+export function numberOf(annotation: Annotation | undefined, name = "value"): string | undefined {
+  const [value] = valuesOf(annotation, name);
+  return typeof value === "object" && "number" in value ? value.number : undefined;
+}
+
+export function nestedAnnotationsOf(annotation: Annotation | undefined, name = "value"): Annotation[] {
+  return valuesOf(annotation, name).flatMap((value) =>
+    typeof value === "object" && "annotation" in value ? value.annotation : [],
+  );
+}
+
 export function classesOf(annotation: Annotation | undefined, name = "value"): string[] {
   return valuesOf(annotation, name).flatMap((value) =>
     typeof value === "object" && "class" in value ? value.class : [],

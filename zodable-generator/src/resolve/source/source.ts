@@ -7,6 +7,8 @@ export interface Ancestor {
   use: TypeUse;
 }
 
+export type AnnotationClass = NonNullable<Declarations["annotationClasses"]>[number];
+
 type Modifier = NonNullable<Declaration["modifiers"]>[number];
 
 export function hasModifier(declaration: Declaration | undefined, modifier: Modifier): boolean {
@@ -21,9 +23,15 @@ export function isAbstract(declaration: Declaration): boolean {
 /** Answers questions about the declarations, and knows no serializer. */
 export class Source {
   private readonly byName: Map<string, Declaration>;
+  private readonly annotationClasses: Map<string, AnnotationClass>;
 
   constructor(readonly declarations: Declarations) {
     this.byName = new Map(declarations.types.map((declaration) => [declaration.name, declaration]));
+    this.annotationClasses = new Map(declarations.annotationClasses?.map((each) => [each.name, each]));
+  }
+
+  findAnnotationClass(name: string): AnnotationClass | undefined {
+    return this.annotationClasses.get(name);
   }
 
   find(name: string): Declaration | undefined {

@@ -1,0 +1,95 @@
+import type { Declaration, Property } from "../../declarations/schema.ts";
+import type { AliasDefinition, Definition, Field, ObjectDefinition } from "../../model/schema.ts";
+import { memberKey, referencesOf } from "../../model/traverse.ts";
+import { components } from "../../support/components.ts";
+import { checkRules } from "../../values/check-rules.ts";
+import { parseJson } from "../../values/json.ts";
+import type { Origin, Resolution, Site } from "../resolution.ts";
+import { declaredAs } from "../source/inheritance.ts";
+import { simpleName } from "../source/qualified-names.ts";
+import { selfUse, withAnnotations } from "../source/type-uses.ts";
+import { constraintsOf } from "./composed.ts";
+import { constrain } from "./constrain.ts";
+import { NamedRules } from "./named.ts";
+import { conditionsOf } from "./required-if.ts";
+import { rulesOf } from "./subjects.ts";
+
+/** Puts the rules of annotations and of the settings into the definitions. */
+export function applyRules(resolution: Resolution): void {
+  const { definitions, origins } = resolution;
+  const named = new NamedRules(resolution);
+  for (const definition of new Set([...aliasesInOrder(definitions), ...definitions.values()])) {
+    const origin = origins.get(definition.id);
+    if (!origin || definition.external) continue;
+    if (definition.kind === "alias") constrainAlias(definition, origin, resolution);
+    else {
+      reportClassRules(origin.declaration, resolution);
+      if (definition.kind === "object") constrainFields(definition, origin, named, resolution);
+    }
+  }
+  named.reportUnused();
+}
+
+/** An alias's content is copied wherever a use adds a rule, so it must have its own by then. */
+function aliasesInOrder(definitions: Map<string, Definition>): Definition[] {
+  const aliases = (ids: Iterable<string>): Definition[] =>
+    [...ids].flatMap((id) => definitions.get(id) ?? []).filter(({ kind }) => kind === "alias");
+  return components(aliases(definitions.keys()), (alias) => aliases(referencesOf(alias))).flat();
+}
+
+function siteIn(owner: Declaration, property: Property | undefined, { locations }: Resolution): Site {
+  const label = [simpleName(owner.name), ...(property ? [property.name] : [])].join(".");
+  const nearest = (property && locations[memberKey(owner.name, property.name)]) ?? locations[owner.name];
+  return { label, location: property?.location ?? owner.location ?? nearest, owner };
+}
+
+function constrainAlias(alias: AliasDefinition, { declaration, properties }: Origin, resolution: Resolution): void {
+  const [property] = properties.values();
+  const content = property ? withAnnotations(property.type, property.annotations) : declaration.aliased;
+  const use = withAnnotations(content ?? selfUse(declaration), declaration.annotations);
+  alias.type = constrain(alias.type, use, siteIn(declaration, property, resolution), resolution).type;
+}
+
+/** No rule fits a whole object, and none can call a function such as `@AssertTrue fun isValid()`. */
+function reportClassRules(declaration: Declaration, resolution: Resolution): void {
+  if (declaration.annotations) {
+    const use = { name: declaration.name, annotations: declaration.annotations };
+    constrain({ kind: "never" }, use, siteIn(declaration, undefined, resolution), resolution);
+  }
+  for (const property of declaration.properties ?? []) {
+    const assertions = property.annotations?.filter(({ name }) => /\.constraints\.Assert(True|False)$/.test(name));
+    if (assertions?.length) constraintsOf(assertions, siteIn(declaration, property, resolution), resolution);
+  }
+}
+
+function constrainFields(object: ObjectDefinition, origin: Origin, named: NamedRules, resolution: Resolution): void {
+  const declared = declaredAs(origin, resolution.source);
+  object.fields = object.fields.map((original) => {
+    const found = original.tag ? undefined : declared(original.name);
+    if (!found) return original;
+    const { property, owner, annotations } = found;
+    const site = siteIn(owner, property, resolution);
+    site.location ??= resolution.locations[object.id];
+    const { type, nullBans } = constrain(original.type, withAnnotations(property.type, annotations), site, resolution);
+    const field: Field = { ...original, type: named.apply(type, origin.declaration.name, original.name) };
+    field.requiredIf = conditionsOf(field, annotations, object.fields, site, resolution);
+    if (nullBans.length > 0) {
+      field.requiredMessage = nullBans.find(({ message }) => message)?.message;
+      field.optionals = undefined;
+      if (field.absent?.kind === "null") return asRequired(field);
+    }
+    return withValidDefault(field, resolution);
+  });
+}
+
+/** Kotlin would read an absent key as a value that breaks a rule, so the key is required, with that rule's message. */
+function withValidDefault(field: Field, { definitions }: Resolution): Field {
+  const { absent } = field;
+  if (absent?.kind !== "value") return field;
+  const broken = rulesOf(field.type, definitions).find((rule) => checkRules(parseJson(absent.json), [rule]).length > 0);
+  return broken ? { ...asRequired(field), requiredMessage: broken.message ?? field.requiredMessage } : field;
+}
+
+export function asRequired(field: Field): Field {
+  return { ...field, absent: undefined, optionals: undefined, mayOmit: undefined, coerced: undefined };
+}
