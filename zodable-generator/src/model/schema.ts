@@ -121,7 +121,10 @@ const Tagging = z.discriminatedUnion("style", [
   z.object({ style: z.literal("array") }),
   /** `{ tag: member }` */
   z.object({ style: z.literal("wrapper") }),
-  /** The member alone. Of the members that accept a payload, the one that knows most of its keys wins, then the first. */
+  /**
+   * The member alone. Of the object members, only those that know most of a payload's keys are tried, in order, so a
+   * payload neither loses keys to a smaller member nor passes as one when the larger refuses it.
+   */
   z.object({ style: z.literal("none") }),
 ]);
 export type Tagging = z.infer<typeof Tagging>;
@@ -195,7 +198,6 @@ export const Module = z.object({
   format: z.literal(MODULE.format),
   version: z.literal(MODULE.version),
   package: Dependency,
-  languages: z.array(Language),
   /** The settings that decide the wire form. Its types can be imported only where these agree. */
   wireSettings: z.record(z.string(), z.union([z.string(), z.boolean()])),
   model: Model,

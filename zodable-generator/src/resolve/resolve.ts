@@ -14,7 +14,6 @@ import { unwrapValueClasses } from "./finish/value-classes.ts";
 import { jsonSettingsOf } from "./kotlinx/json-settings.ts";
 import { Kotlinx } from "./kotlinx/kotlinx.ts";
 import { Probing } from "./probing.ts";
-import { enabledLanguages } from "./read/filters.ts";
 import { Modules, wireSettingsOf } from "./read/modules.ts";
 import { Reader } from "./read/reader.ts";
 import type { Resolution } from "./resolution.ts";
@@ -93,7 +92,6 @@ export function resolve({
       plainTypes: settings.enablePlainTypes || undefined,
       arkType: settings.enableArkType || undefined,
     },
-    languages: enabledLanguages(settings),
     wireSettings: wireSettingsOf(resolution),
     model,
   };

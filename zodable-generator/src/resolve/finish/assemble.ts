@@ -2,6 +2,7 @@ import type { Definition, Model } from "../../model/schema.ts";
 import { referencesOf } from "../../model/traverse.ts";
 import { MODEL } from "../../support/formats.ts";
 import { sortedBy } from "../../support/order.ts";
+import { enabledLanguages } from "../read/filters.ts";
 import type { Modules } from "../read/modules.ts";
 import type { Resolution } from "../resolution.ts";
 
@@ -27,6 +28,7 @@ export function assembleModel({ settings, definitions, imports }: Resolution, mo
   return {
     ...MODEL,
     conventions: { longs, dates, pythonNames, schemaSuffix, typePrefix },
+    languages: enabledLanguages(settings),
     definitions: sorted,
     imports: imports.length > 0 ? sortedBy(imports, ({ language, name }) => `${language} ${name}`) : undefined,
     dependencies: dependencies.length > 0 ? dependencies : undefined,

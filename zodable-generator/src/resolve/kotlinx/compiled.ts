@@ -2,7 +2,7 @@ import type { Annotation, Declaration, TypeUse } from "../../declarations/schema
 import type { Shape } from "../../probe/schema.ts";
 import type { Member } from "../read/fields.ts";
 import { withAnnotations } from "../source/type-uses.ts";
-import { CONTEXTUAL, isSerializable, SERIALIZABLE, serializerOf } from "./annotations.ts";
+import { CONTEXTUAL, isSerializable, SERIALIZABLE, serializerOf, serialNameOf } from "./annotations.ts";
 import type { Kotlinx } from "./kotlinx.ts";
 
 /**
@@ -10,15 +10,22 @@ import type { Kotlinx } from "./kotlinx.ts";
  * properties travel in which order. Without a descriptor, what KSP saw stands.
  */
 export function reconcileWithDescriptor(kotlinx: Kotlinx, declaration: Declaration, members: Member[]): Member[] {
-  const hasCompiledPart = members.some(({ owner }) => owner.compiled);
-  if (!hasCompiledPart || !isSerializable(declaration) || serializerOf(declaration)) return members;
+  const hasCompiledPart = declaration.compiled || members.some(({ owner }) => owner.compiled);
+  if (!hasCompiledPart || declaration.kind === "object" || !isSerializable(declaration) || serializerOf(declaration))
+    return members;
   const shape = kotlinx.probing.class(declaration.name)?.shape;
   const elements =
     shape?.kind === "CLASS" || shape?.kind === "INLINE"
       ? kotlinx.probing.structure(shape.structure)?.elements
       : undefined;
   if (!elements) return members;
-  const byKey = new Map(members.map((member) => [member.key, member]));
+  // KSP cannot always tell which compiled properties have a field, so any of them may be the element.
+  const candidates = (declaration.properties ?? []).map((property) => ({
+    property,
+    owner: declaration,
+    key: serialNameOf(property) ?? property.name,
+  }));
+  const byKey = new Map([...candidates, ...members].map((member) => [member.key, member]));
   return elements.map(({ name, shape: elementShape, optional }): Member => {
     const member =
       byKey.get(name) ?? (shape?.kind === "INLINE" ? members[0] : undefined) ?? hiddenMember(name, declaration);

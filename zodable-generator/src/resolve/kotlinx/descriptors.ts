@@ -20,7 +20,9 @@ import { contextualType, probedType, statedType } from "./serializers.ts";
 /** Whether the descriptor stands for something whose parts it does not list. */
 export function isHidden({ probing }: Kotlinx, shape: Shape): boolean {
   if (libraryShape(shape)) return false;
-  if (shape.kind === "SEALED") return !probing.structure(shape.structure)?.elements.length;
+  // A serializer that handles JSON itself often declares a class without elements, only to have a descriptor.
+  const isPlaceholder = shape.kind === "CLASS" && !shape.class;
+  if (shape.kind === "SEALED" || isPlaceholder) return !probing.structure(shape.structure)?.elements.length;
   return (shape.kind === "OPEN" || shape.kind === "CONTEXTUAL") && !shape.class;
 }
 

@@ -6,12 +6,13 @@ import type { Probing } from "../probing.ts";
 import type { Body, Dialect } from "../read/dialect.ts";
 import { mapOf } from "../read/maps.ts";
 import type { Reader } from "../read/reader.ts";
-import { ANY_JSON } from "../read/standard-types.ts";
+import { ANY_JSON, isStandardType } from "../read/standard-types.ts";
 import type { Site } from "../resolution.ts";
 import { annotationOf, classesOf, isAnnotated } from "../source/annotations.ts";
 import { hasModifier, isAbstract } from "../source/source.ts";
 import { CONTEXTUAL, isSerializable, POLYMORPHIC, serializerOf } from "./annotations.ts";
 import { defineClass, defineValueClass } from "./classes.ts";
+import { describedType } from "./descriptors.ts";
 import { defineEnum } from "./enums.ts";
 import { defineSealed, openPolymorphicType, registeredUnion } from "./polymorphism.ts";
 import { contextualType, defineBySerializer, typeBySerializer } from "./serializers.ts";
@@ -55,6 +56,11 @@ export class Kotlinx implements Dialect {
       });
     }
     const declaration = resolution.source.find(use.name);
+    if (!declaration && !choice && use.name.startsWith("kotlinx.") && !isStandardType(use.name)) {
+      // The libraries' classes are not opened, but their rarer ones have serializers all the same.
+      const shape = this.probing.class(use.name)?.shape;
+      if (shape) return describedType(this, shape, types.argumentsOf(use, site), site);
+    }
     if (choice === "polymorphic" || (isSerializable(site.owner) && this.isOpen(declaration))) {
       return openPolymorphicType(this, use, site);
     }

@@ -94,7 +94,9 @@ export class Modules {
   }
 
   private conflictWith(module: Module): string | undefined {
-    const missing = enabledLanguages(this.resolution.settings).find((language) => !module.languages.includes(language));
+    const missing = enabledLanguages(this.resolution.settings).find(
+      (language) => module.model.languages?.includes(language) === false,
+    );
     if (missing) return `that module does not set ${missing === "python" ? "enablePython" : "enableTypescript"}`;
     for (const [name, ours] of Object.entries(wireSettingsOf(this.resolution))) {
       const theirs = module.wireSettings[name];
