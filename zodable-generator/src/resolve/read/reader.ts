@@ -84,7 +84,7 @@ export class Reader {
     if (!this.trial) this.resolution.diagnostics.warning(site.location, message);
   }
 
-  /** The type if reading it finds no problem and exports nothing new. */
+  /** The type if reading it finds no problem, exports nothing new and expands no generic. */
   tryTypeOf(use: TypeUse, site: Site): WireType | undefined {
     const trial = { failed: false };
     this.trial = trial;
@@ -101,7 +101,7 @@ export class Reader {
     define: () => Definition,
   ): Reference {
     const { names, locations } = this.resolution;
-    if (this.trial) this.trial.failed ||= !this.roots.has(id);
+    if (this.trial) this.trial.failed ||= !this.roots.has(id) || typeArguments.length > 0;
     else if (!names.has(id) && !this.modules.tryImport(id, site)) {
       if (names.size >= MAX_DEFINITIONS) {
         throw new InputError(`The module reaches more than ${MAX_DEFINITIONS} types. Split it into several modules.`);
