@@ -63,6 +63,8 @@ const Structure = z.object({
 });
 export type Structure = z.infer<typeof Structure>;
 
+const EntryTexts = z.array(z.object({ name: z.string(), json: z.string() }));
+
 /** Holds a `shape` or a `failure`. */
 const Described = z.object({
   shape: Shape.optional(),
@@ -73,7 +75,9 @@ const Described = z.object({
   /** It extends `JsonTransformingSerializer` or `JsonContentPolymorphicSerializer`. */
   base: z.enum(["transforming", "contentPolymorphic"]).optional(),
   /** If it serializes an enum: the JSON text that it writes for each entry. */
-  entries: z.array(z.object({ name: z.string(), json: z.string() })).optional(),
+  entries: EntryTexts.optional(),
+  /** If the class is an enum with Jackson's `@JsonValue`: the JSON text of that value for each entry. */
+  jsonValues: EntryTexts.optional(),
 });
 export type Described = z.infer<typeof Described>;
 

@@ -11,6 +11,8 @@ import { checkGenerics } from "./finish/generics.ts";
 import { checkKeys } from "./finish/keys.ts";
 import { assignNames } from "./finish/names.ts";
 import { unwrapValueClasses } from "./finish/value-classes.ts";
+import { Jackson } from "./jackson/jackson.ts";
+import { inlineUnwrapped } from "./jackson/unwrapped.ts";
 import { jsonSettingsOf } from "./kotlinx/json-settings.ts";
 import { Kotlinx } from "./kotlinx/kotlinx.ts";
 import { Probing } from "./probing.ts";
@@ -58,13 +60,15 @@ export function resolve({
   };
 
   // 1. Read every reached type by its serializer's rules.
+  const Dialect = settings.serializer === "JACKSON" ? Jackson : Kotlinx;
   const others = new Modules(resolution, modules);
-  new Reader(resolution, others, (reader) => new Kotlinx(reader, probing)).read();
+  new Reader(resolution, others, (reader) => new Dialect(reader, probing)).read();
   const request = probing.request();
   if (request) return { status: "probe", diagnostics: [], request };
 
   // 2. Add what users ask for beyond the serializer. Value classes are unwrapped with their rules, before views copy them.
   applyRules(resolution);
+  inlineUnwrapped(resolution);
   unwrapValueClasses(resolution);
   addDirections(resolution, others);
   addViews(resolution);
