@@ -45,7 +45,12 @@ function accessorOf(property: Property, owner: Declaration): Accessor {
   const isVisible = isField
     ? !visibility && !isAnnotated(property, "kotlin.jvm.Transient")
     : !visibility || visibility === "internal";
-  return { property, owner, stem: isField ? undefined : name.replace(/^[a-z]/, (letter) => letter.toUpperCase()), isVisible };
+  return {
+    property,
+    owner,
+    stem: isField ? undefined : name.replace(/^[a-z]/, (letter) => letter.toUpperCase()),
+    isVisible,
+  };
 }
 
 /** As Jackson 3 does it: `URL` stays. */
@@ -56,10 +61,15 @@ export function decapitalized(stem: string): string {
 /** An override, or a getter beside its field. A Kotlin override inherits Jackson's annotations only from a getter. */
 function merged(later: Accessor, earlier: Accessor): Accessor {
   const isOverride = later.owner !== earlier.owner && !earlier.owner.java;
-  const inherited = earlier.property.annotations?.filter(({ site }) => !isOverride || site === "getter" || site === "setter");
+  const inherited = earlier.property.annotations?.filter(
+    ({ site }) => !isOverride || site === "getter" || site === "setter",
+  );
   const annotations = [...(later.property.annotations ?? []), ...(inherited ?? [])];
   const isGetterOfField = later.property.storage === "method" && earlier.property.inConstructor && !isOverride;
-  const main = isGetterOfField || (earlier.isVisible && !later.isVisible && !jackson(later.property, "JsonProperty")) ? earlier : later;
+  const main =
+    isGetterOfField || (earlier.isVisible && !later.isVisible && !jackson(later.property, "JsonProperty"))
+      ? earlier
+      : later;
   const doc = later.property.doc ?? earlier.property.doc;
   return { ...main, property: { ...main.property, annotations, doc }, isVisible: later.isVisible || earlier.isVisible };
 }

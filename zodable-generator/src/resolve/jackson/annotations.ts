@@ -24,7 +24,11 @@ export function unbundled({ annotations = [] }: Annotated, source: Source): Anno
     const bundle = source.findAnnotationClass(name);
     if (opened.has(name) || !jackson(bundle, "JacksonAnnotationsInside")) continue;
     opened.add(name);
-    all.push(...(bundle?.annotations ?? []).filter((held) => isJackson(held) || source.findAnnotationClass(held.name)).map((held) => ({ ...held, site })));
+    all.push(
+      ...(bundle?.annotations ?? [])
+        .filter((held) => isJackson(held) || source.findAnnotationClass(held.name))
+        .map((held) => ({ ...held, site })),
+    );
   }
   return all;
 }

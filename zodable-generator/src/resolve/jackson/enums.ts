@@ -25,8 +25,15 @@ export function defineEnum(reader: Reader, probing: Probing, bean: Bean): Body {
     const location = entry.location ?? site.location;
     if (location) locations[memberKey(declaration.name, entry.name)] = location;
     const aliases = textsOf(jackson(entry, "JsonAlias"));
-    const value = values?.has(entry.name) ? values.get(entry.name) : (textOf(jackson(entry, "JsonProperty")) ?? entry.name);
-    return { name: entry.name, value: value ?? null, aliases: aliases.length > 0 ? aliases : undefined, ...documentationOf(entry) };
+    const value = values?.has(entry.name)
+      ? values.get(entry.name)
+      : (textOf(jackson(entry, "JsonProperty")) ?? entry.name);
+    return {
+      name: entry.name,
+      value: value ?? null,
+      aliases: aliases.length > 0 ? aliases : undefined,
+      ...documentationOf(entry),
+    };
   });
   return { kind: "enum", entries, caseInsensitive: json.decodeEnumsCaseInsensitive || undefined };
 }

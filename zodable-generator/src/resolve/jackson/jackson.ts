@@ -55,7 +55,9 @@ export class Jackson implements Dialect {
       );
     }
     const isUnion = info ? isAbstract(declaration) : hasModifier(declaration, "sealed") && !hasJsonValue;
-    return isUnion ? defineUnion(reader, hierarchies, declaration, site) : withTag(reader, hierarchies, bean, this.defineLeaf(bean));
+    return isUnion
+      ? defineUnion(reader, hierarchies, declaration, site)
+      : withTag(reader, hierarchies, bean, this.defineLeaf(bean));
   }
 
   finish(): void {}

@@ -37,7 +37,12 @@ export function aliasesOf(reader: Reader, accessor: Accessor, naming: Naming, si
   const { stem } = accessor;
   if (stem === undefined || isNamedOnGetter || !accessor.isVisible) return aliases.length > 0 ? aliases : undefined;
 
-  const sites = accessor.owner.java || property.storage === "method" ? ["@"] : property.inConstructor ? ["@param:", "@get:"] : ["@get:"];
+  const sites =
+    accessor.owner.java || property.storage === "method"
+      ? ["@"]
+      : property.inConstructor
+        ? ["@param:", "@get:"]
+        : ["@get:"];
   const pin = sites.map((prefix) => `${prefix}JsonProperty(${JSON.stringify(key)})`).join(" and ");
   if (property.visibility === "internal") {
     reader.error(

@@ -19,7 +19,9 @@ const snake: Naming = (name) =>
 const separated =
   (separator: string): Naming =>
   (name) =>
-    name.replace(/(?<=\P{Uppercase})(?=\p{Uppercase})|(?<=\p{Uppercase})(?=\p{Uppercase}\P{Uppercase})/gu, separator).toLowerCase();
+    name
+      .replace(/(?<=\P{Uppercase})(?=\p{Uppercase})|(?<=\p{Uppercase})(?=\p{Uppercase}\P{Uppercase})/gu, separator)
+      .toLowerCase();
 
 const STRATEGIES = new Map<string, Naming>([
   ["PropertyNamingStrategy", unchanged],

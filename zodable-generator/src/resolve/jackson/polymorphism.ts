@@ -27,7 +27,12 @@ export function defineUnion(reader: Reader, hierarchies: Hierarchies, base: Decl
  * Jackson tags a value wherever it stands. So a use of a class with instances is a union too, if the class has
  * subclasses or if its tag wraps it.
  */
-export function polymorphicUse(reader: Reader, hierarchies: Hierarchies, use: TypeUse, site: Site): WireType | undefined {
+export function polymorphicUse(
+  reader: Reader,
+  hierarchies: Hierarchies,
+  use: TypeUse,
+  site: Site,
+): WireType | undefined {
   const declaration = use.kind || reader.wire.has(use.name) ? undefined : reader.resolution.source.find(use.name);
   const style = declaration && !isAbstract(declaration) && hierarchies.infoOf(declaration)?.tagging?.style;
   if (!declaration || !style) return undefined;
@@ -52,13 +57,22 @@ export function withTag(reader: Reader, hierarchies: Hierarchies, { declaration,
     return body;
   }
   const others = body.fields.filter((field) => field.key !== key);
-  if (info.include === "EXISTING_PROPERTY" && others.length === body.fields.length && !body.droppedKeys?.includes(key)) {
+  if (
+    info.include === "EXISTING_PROPERTY" &&
+    others.length === body.fields.length &&
+    !body.droppedKeys?.includes(key)
+  ) {
     reader.error(
       site,
       `${site.label} has no property with the key ${JSON.stringify(key)}, so Jackson writes no tag. Add one, or use As.PROPERTY.`,
     );
   }
-  const tag: Field = { name: key, key, type: { kind: "literal", value: hierarchies.tagOf(declaration, info) }, tag: true };
+  const tag: Field = {
+    name: key,
+    key,
+    type: { kind: "literal", value: hierarchies.tagOf(declaration, info) },
+    tag: true,
+  };
   const droppedKeys = body.droppedKeys?.filter((dropped) => dropped !== key);
   return { ...body, fields: [tag, ...others], droppedKeys: droppedKeys?.length ? droppedKeys : undefined };
 }

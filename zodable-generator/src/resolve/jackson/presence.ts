@@ -29,7 +29,9 @@ export function setPresence(reader: Reader, field: Field, facts: PresenceFacts):
 
   reader.later(() => {
     if (travel === "readOnly") field.absent = UNKNOWN;
-    else if (fallback) field.absent = facts.isReplaced && fallback.kind !== "null" ? UNKNOWN : absentFor(fallback, field.type, resolution);
+    else if (fallback)
+      field.absent =
+        facts.isReplaced && fallback.kind !== "null" ? UNKNOWN : absentFor(fallback, field.type, resolution);
     else if (isNullable && !facts.isRequired) {
       field.absent = { kind: "null" };
       applyOptionals(field, resolution.settings);

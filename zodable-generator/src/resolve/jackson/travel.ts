@@ -9,7 +9,16 @@ import { namingAnnotations } from "./keys.ts";
  */
 export type Travel = "both" | "readOnly" | "writeOnly" | "unwritten" | "ignored" | "none";
 
-const REVEALING = ["JsonUnwrapped", "JsonSerialize", "JsonFormat", "JsonView", "JsonRawValue", "JsonAnyGetter", "JsonAnySetter", "JsonManagedReference"];
+const REVEALING = [
+  "JsonUnwrapped",
+  "JsonSerialize",
+  "JsonFormat",
+  "JsonView",
+  "JsonRawValue",
+  "JsonAnyGetter",
+  "JsonAnySetter",
+  "JsonManagedReference",
+];
 
 export function travelOf(accessor: Accessor, key: string, owner: Annotated): Travel {
   const { property, isVisible } = accessor;
@@ -34,5 +43,7 @@ export function travelOf(accessor: Accessor, key: string, owner: Annotated): Tra
   }
   const access = named.map((annotation) => entryOf(annotation, "access")).find(Boolean);
   if (access === "READ_ONLY" || access === "WRITE_ONLY") return access === "READ_ONLY" ? "readOnly" : "writeOnly";
-  return isVisible || named.some(({ site }) => site !== "parameter") || (isMarked && named.length === 0) ? "both" : "unwritten";
+  return isVisible || named.some(({ site }) => site !== "parameter") || (isMarked && named.length === 0)
+    ? "both"
+    : "unwritten";
 }

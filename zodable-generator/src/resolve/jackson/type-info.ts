@@ -46,10 +46,15 @@ export class Hierarchies {
     for (const current of found) {
       const hasList = lineOf(current, source).some((each) => this.listingOf(each).size > 0);
       // Without any list, the mapper registers the subtypes or finds them by class name.
-      const takesAll = hasModifier(current, "sealed") || (info !== undefined && (!hasList || info.id.endsWith("CLASS")));
+      const takesAll =
+        hasModifier(current, "sealed") || (info !== undefined && (!hasList || info.id.endsWith("CLASS")));
       const below = source.leavesOf(current, () => current === root);
       const direct = takesAll ? (current.subtypes ?? []) : [];
-      for (const name of [...this.listingOf(current).keys(), ...direct, ...below.filter(isListed).map((each) => each.name)]) {
+      for (const name of [
+        ...this.listingOf(current).keys(),
+        ...direct,
+        ...below.filter(isListed).map((each) => each.name),
+      ]) {
         const subtype = source.find(name);
         if (subtype && lineOf(subtype, source).includes(root)) found.add(subtype);
       }
@@ -75,7 +80,9 @@ export class Hierarchies {
       if (!annotation) continue;
       const id = entryOf(annotation, "use") ?? "NONE";
       const include = entryOf(annotation, "include") ?? "PROPERTY";
-      return id === "NONE" ? undefined : { base, id, include, tagging: taggingOf(id, include, textOf(annotation, "property")) };
+      return id === "NONE"
+        ? undefined
+        : { base, id, include, tagging: taggingOf(id, include, textOf(annotation, "property")) };
     }
     return undefined;
   }
@@ -100,5 +107,9 @@ function taggingOf(id: string, include: string, property: string | undefined): T
   const key = DEFAULT_KEYS.get(id);
   if (!key) return undefined;
   if (include === "PROPERTY" || include === "EXISTING_PROPERTY") return { style: "property", key: property || key };
-  return include === "WRAPPER_OBJECT" ? { style: "wrapper" } : include === "WRAPPER_ARRAY" ? { style: "array" } : undefined;
+  return include === "WRAPPER_OBJECT"
+    ? { style: "wrapper" }
+    : include === "WRAPPER_ARRAY"
+      ? { style: "array" }
+      : undefined;
 }

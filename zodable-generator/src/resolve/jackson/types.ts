@@ -37,7 +37,9 @@ export function jacksonTypeOf(reader: Reader, use: TypeUse, site: Site): WireTyp
   const formatted = formattedType(use);
   if (formatted) return formatted.type;
 
-  const [first = ANY_JSON, second = ANY_JSON] = /^(java\.util\.Optional|kotlin\.collections\.Map\.Entry)$/.test(use.name)
+  const [first = ANY_JSON, second = ANY_JSON] = /^(java\.util\.Optional|kotlin\.collections\.Map\.Entry)$/.test(
+    use.name,
+  )
     ? reader.types.argumentsOf(use, site)
     : [];
   if (use.name === "java.util.Optional") return nullable(first);
@@ -54,7 +56,8 @@ export function jacksonTypeOf(reader: Reader, use: TypeUse, site: Site): WireTyp
 }
 
 function unknownCause(name: string): string | undefined {
-  if (name === "java.time.Year" || name === "java.time.Month") return "which is a string to Jackson 2 and a number to Jackson 3";
+  if (name === "java.time.Year" || name === "java.time.Month")
+    return "which is a string to Jackson 2 and a number to Jackson 3";
   const isForKotlinx = SIMPLE_TYPES.has(name) && /^(kotlinx|kotlin\.time|kotlin\.uuid)\./.test(name);
   return isForKotlinx ? "which Jackson writes properly only with a serializer of your own" : undefined;
 }
@@ -78,7 +81,8 @@ function formattedType(use: TypeUse): { by: string; type: WireType } | undefined
     return isIso && ordinary ? { by: "JsonFormat", type: ordinary } : undefined;
   }
   const [using = ""] = classesOf(jackson(use, "JsonSerialize"), "using");
-  const by = shape === "STRING" ? "JsonFormat" : /\.jackson\..*\.ToStringSerializer$/.test(using) ? "JsonSerialize" : undefined;
+  const by =
+    shape === "STRING" ? "JsonFormat" : /\.jackson\..*\.ToStringSerializer$/.test(using) ? "JsonSerialize" : undefined;
   if (!by || !ordinary) return undefined;
   if (ordinary.kind === "integer" && !/^kotlin\.U/.test(use.name)) return { by, type: { ...ordinary, quoted: true } };
   if (ordinary.kind === "float") return { by, type: text("decimal") };

@@ -8,11 +8,14 @@ import { isJackson } from "./annotations.ts";
 const words = (text: string): string[] => text.split(/\s+/);
 
 /** They leave the JSON as it is, or only let Jackson read more than it writes. */
-const HARMLESS = words(`JacksonAnnotationsInside JsonClassDescription JsonCreator JsonEnumDefaultValue JsonManagedReference
+const HARMLESS =
+  words(`JacksonAnnotationsInside JsonClassDescription JsonCreator JsonEnumDefaultValue JsonManagedReference
   JsonMerge JsonPOJOBuilder JsonPropertyDescription JsonPropertyOrder JsonRootName`);
 
 const FOLLOWED = {
-  class: words(`JsonIgnoreProperties JsonInclude JsonIncludeProperties JsonNaming JsonSubTypes JsonTypeInfo JsonTypeName`),
+  class: words(
+    `JsonIgnoreProperties JsonInclude JsonIncludeProperties JsonNaming JsonSubTypes JsonTypeInfo JsonTypeName`,
+  ),
   property: words(`JsonAlias JsonBackReference JsonGetter JsonIgnore JsonInclude JsonProperty JsonSetter JsonUnwrapped
     JsonValue`),
 };
@@ -35,7 +38,8 @@ export function reportUnsupported(
 ): void {
   for (const annotation of target.annotations?.filter(isJackson) ?? []) {
     const name = simpleName(annotation.name);
-    if ([HARMLESS, FOLLOWED[place], followed].some((names) => names.includes(name)) || isHarmless(annotation, followed)) continue;
+    if ([HARMLESS, FOLLOWED[place], followed].some((names) => names.includes(name)) || isHarmless(annotation, followed))
+      continue;
     const [using] = classesOf(annotation, "using");
     const remedy =
       place === "class"

@@ -16,7 +16,9 @@ export function inlineUnwrapped(resolution: Resolution): void {
   const classOf = (field: Field): ObjectDefinition | undefined => {
     const type = nonNull(expandAliases(field.type, definitions));
     const definition = type.kind === "ref" ? definitions.get(type.id) : undefined;
-    return definition?.kind === "object" && !definition.overrides && !definition.fields[0]?.tag ? definition : undefined;
+    return definition?.kind === "object" && !definition.overrides && !definition.fields[0]?.tag
+      ? definition
+      : undefined;
   };
   const heldBy = (object: ObjectDefinition): ObjectDefinition[] =>
     object.fields.flatMap((field) => (annotationOn(object, field) && classOf(field)) || []);
@@ -39,11 +41,18 @@ export function inlineUnwrapped(resolution: Resolution): void {
   }
 }
 
-function hoist(outer: ObjectDefinition, holder: Field, inner: ObjectDefinition, annotation: Annotation, resolution: Resolution): Field[] {
+function hoist(
+  outer: ObjectDefinition,
+  holder: Field,
+  inner: ObjectDefinition,
+  annotation: Annotation,
+  resolution: Resolution,
+): Field[] {
   const { definitions, origins, locations } = resolution;
   const type = expandAliases(holder.type, definitions);
   const use = nonNull(type);
-  const rekey = (key: string): string => `${textOf(annotation, "prefix") ?? ""}${key}${textOf(annotation, "suffix") ?? ""}`;
+  const rekey = (key: string): string =>
+    `${textOf(annotation, "prefix") ?? ""}${key}${textOf(annotation, "suffix") ?? ""}`;
   if (inner.droppedKeys) outer.droppedKeys = [...(outer.droppedKeys ?? []), ...inner.droppedKeys.map(rekey)];
 
   return inner.fields.map((field) => {
@@ -54,7 +63,8 @@ function hoist(outer: ObjectDefinition, holder: Field, inner: ObjectDefinition, 
     const location = locations[memberKey(outer.id, holder.name)];
     if (location) locations[memberKey(outer.id, name)] = location;
     // For null Jackson writes none of the keys.
-    const presence: Partial<Field> = type.kind === "nullable" ? { absent: { kind: "unknown" }, optionals: undefined, mayOmit: true } : {};
+    const presence: Partial<Field> =
+      type.kind === "nullable" ? { absent: { kind: "unknown" }, optionals: undefined, mayOmit: true } : {};
     return {
       ...field,
       ...presence,
