@@ -90,7 +90,10 @@ class DictsWriter {
     });
     const typedDict = this.scope.from("typing_extensions", "TypedDict");
     if (!isClass) {
-      const items = dictLiteral(fields.map(({ field, type }) => [field.key, type]));
+      // Type checkers allow no empty key.
+      const items = dictLiteral(
+        fields.filter(({ field }) => field.key !== "").map(({ field, type }) => [field.key, type]),
+      );
       this.module.addStatement(code`${name} = ${call(typedDict, [quote(name), items])}`, docstring(definition));
       return;
     }

@@ -12,6 +12,9 @@ import { typeOf } from "./types.ts";
 import { unionType } from "./unions.ts";
 import { isGeneratedClass, overrideOf } from "./visible.ts";
 
+/** Pydantic follows a cycle as soon as its last class is defined, and a longer one may overflow the stack. */
+const LONG_CYCLE = 16;
+
 export function modelsModule(context: Context, summary: string, module: ModuleText): string {
   const { outline, scope } = context;
   const own = outline.groups.flat();
@@ -32,7 +35,10 @@ function addGroup(group: Definition[], exact: ReadonlySet<string>, context: Cont
   const { outline, scope } = context;
   const generated = group.filter(isGeneratedClass);
   const classes = [...generated.filter((it) => !outline.baseOf(it)), ...generated.filter((it) => outline.baseOf(it))];
-  for (const definition of classes) module.addBlock(modelClass(definition, exact.has(definition.id), context));
+  const isDeferred = group.length > LONG_CYCLE;
+  for (const definition of classes) {
+    module.addBlock(modelClass(definition, { isExact: exact.has(definition.id), isDeferred }, context));
+  }
   if (group.length === 1 && classes.length === 1) return;
 
   const isRecursive = outline.isRecursive(group);

@@ -8,8 +8,18 @@ import { block, call, dictLiteral, docstring, type Python, quote, scalar, statem
 
 const EXTRA = { reject: "forbid", keep: "allow" };
 
-/** `isExact`: it may hold a decimal number, at any depth. */
-export function modelClass(definition: ObjectDefinition, isExact: boolean, context: Context): Python {
+export interface ClassOptions {
+  /** It may hold a decimal number, at any depth. */
+  isExact: boolean;
+  /** Pydantic must leave it to `rebuild`. */
+  isDeferred: boolean;
+}
+
+export function modelClass(
+  definition: ObjectDefinition,
+  { isExact, isDeferred }: ClassOptions,
+  context: Context,
+): Python {
   const attributes = context.attributesOf(definition);
   const base = context.outline.baseOf(definition);
   const own = base ? definition.fields.filter(({ tag }) => tag) : definition.fields;
@@ -24,6 +34,8 @@ export function modelClass(definition: ObjectDefinition, isExact: boolean, conte
     isExact ? context.scope.support("decimals", "ExactModel") : context.scope.support("model", "Model");
   const bases = [base ? subscript(context.reference(base.id), parameters) : root()];
   if (parameters.length > 0) bases.push(subscript(context.scope.typing("Generic"), parameters));
+
+  if (isDeferred) bases.push("defer_build=True");
 
   const validators = base ? [] : validatorsOf(definition, attributes, scope);
   return block(code`class ${call(context.outline.nameOf(definition.id), bases)}:`, [

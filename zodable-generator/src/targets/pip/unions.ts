@@ -1,5 +1,6 @@
 /** Unions, in each style of tagging. */
 import type { Member, UnionDefinition } from "../../model/schema.ts";
+import { tagOf } from "../../values/check-unions.ts";
 import { sequence } from "../code.ts";
 import type { Context } from "./context.ts";
 import type { Scope } from "./scope.ts";
@@ -28,9 +29,10 @@ export function unionType(definition: UnionDefinition, context: Context): Python
   const attribute = tagging.style === "property" && !definition.open && sharedAttribute(members, tagging.key, context);
   if (attribute) return spell({ type, markers: [], options: [`discriminator=${quote(attribute)}`] }, scope);
 
-  const models = members.map(
-    ({ tag = "", type }) => [tag, isModel(type.id, context) ? context.reference(type.id) : "None"] as const,
-  );
+  const models = members.map((member) => {
+    const { id } = member.type;
+    return [tagOf(member, context.outline.index) ?? "", isModel(id, context) ? context.reference(id) : "None"] as const;
+  });
   const args = [
     ...(tagging.style === "property" ? [quote(tagging.key)] : []),
     dictLiteral(models),

@@ -12,7 +12,7 @@ E = TypeVar("E", bound=Enum)
 def find_member(
     enum: type[E],
     value: object,
-    aliases: dict[str, E] | None = None,
+    aliases: dict[str, Any] | None = None,
     *,
     ignore_case: bool = False,
 ) -> E | None:
@@ -36,9 +36,11 @@ class ScalarEnum(Enum):
         expected = ", ".join(repr(member.value) for member in cls)
 
         def read(value: object) -> Enum:
+            if isinstance(value, cls):
+                return value
             try:
                 member = cls(value)
-            except ValueError:
+            except (ValueError, TypeError):
                 raise PydanticKnownError("enum", {"expected": expected}) from None
             if isinstance(value, bool) != isinstance(member.value, bool):
                 raise PydanticKnownError("enum", {"expected": expected})

@@ -40,7 +40,7 @@ Coerced: TypeAlias = Annotated[T, WrapValidator(_coerce)]
 def dropped_keys(*keys: str) -> Any:
     """Accepts these keys with any value, and forgets them."""
 
-    def drop(_: type, data: Any) -> Any:
+    def drop(cls: type, data: Any) -> Any:
         if not isinstance(data, dict):
             return data
         return {key: value for key, value in data.items() if key not in keys}

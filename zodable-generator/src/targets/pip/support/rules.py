@@ -173,4 +173,4 @@ class Matches:
         return core_schema.chain_schema([handler(source), check])
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
-        return {**handler(schema["steps"][0]), "pattern": f"^(?:{self.pattern})$"}
+        return {**handler(schema), "pattern": f"^(?:{self.pattern})$"}

@@ -69,7 +69,9 @@ class _Tagging(ABC):
         )
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
-        return {"anyOf": [handler(choice) for choice in schema["choices"].values()]}
+        # An unknown variant has the shape of a known one.
+        described = handler(schema)
+        return {"anyOf" if keyword == "oneOf" else keyword: value for keyword, value in described.items()}
 
 
 class TagInProperty(_Tagging):

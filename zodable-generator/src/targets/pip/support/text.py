@@ -9,6 +9,8 @@ from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import SchemaError, SchemaValidator, core_schema
 
+_JSON_FORMATS = {"UUID": "uuid", "date": "date", "datetime": "date-time", "time": "time", "timedelta": "duration"}
+
 # Within brackets, Rust takes these for operations on sets.
 _SET_OPERATION = re.compile(r"\[(?:\\.|[^\]\\])*?(?:&&|--|~~|\[)")
 
@@ -56,9 +58,7 @@ class Spelled:
         return core_schema.chain_schema([given, handler(source)])
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
-        if self.parsed is None:
-            return {"type": "string", "pattern": f"^(?:{self.pattern})$"}
-        known = handler(schema["steps"][-1]).get("format")
+        known = _JSON_FORMATS.get(self.parsed.__name__) if self.parsed else None
         if known is None:
             return {"type": "string", "pattern": f"^(?:{self.pattern})$"}
         return {"type": "string", "format": known}

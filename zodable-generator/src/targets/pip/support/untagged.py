@@ -26,9 +26,9 @@ def _keys_of(model: type[BaseModel]) -> frozenset[object]:
     return frozenset(keys)
 
 
-def _lost_keys(member: Any, json: dict[object, object]) -> int:
+def _known_keys(member: Any, json: dict[object, object]) -> int:
     is_model = hasattr(member, "__pydantic_fields__")
-    return len(json.keys() - _keys_of(member)) if is_model else 0
+    return len(json.keys() & _keys_of(member)) if is_model else 0
 
 
 class ByKeys:
@@ -46,7 +46,7 @@ class ByKeys:
         def read(value: Any, attempt: core_schema.ValidatorFunctionWrapHandler) -> Any:
             order = list(range(len(members)))
             if isinstance(value, dict):
-                order.sort(key=lambda index: _lost_keys(members[index], value))
+                order.sort(key=lambda index: -_known_keys(members[index], value))
             errors: list[ValidationError] = []
             for index in order:
                 try:
@@ -58,7 +58,7 @@ class ByKeys:
         # An attempt is a pair of a member's label and the value.
         names = [getattr(member, "__name__", "member") for member in members]
         labels = [n if names.count(n) == 1 else f"{n}-{i}" for i, n in enumerate(names)]
-        attempts = {
+        attempts: dict[Any, Any] = {
             label: core_schema.no_info_before_validator_function(itemgetter(1), schema)
             for label, schema in zip(labels, schemas, strict=True)
         }
@@ -72,4 +72,6 @@ class ByKeys:
         )
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
-        return handler(schema.get("serialization", {}).get("schema", schema))
+        # Several members may accept a value.
+        described = handler(schema)
+        return {"anyOf" if keyword == "oneOf" else keyword: value for keyword, value in described.items()}

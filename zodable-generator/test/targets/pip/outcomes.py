@@ -1,0 +1,50 @@
+"""Passes JSON texts through generated types: reads `{"module.Type": [text]}`, prints the outcomes by those keys."""
+
+import importlib
+import json
+import sys
+import traceback
+
+from pydantic import TypeAdapter, ValidationError
+
+
+def outcome(adapter, text):
+    try:
+        value = adapter.validate_json(text)
+    except ValidationError as error:
+        errors = [f"{'.'.join(map(str, it['loc']))}: {it['msg']}" for it in error.errors()]
+        try:
+            adapter.validate_python(json.loads(text))
+        except ValidationError:
+            return {"errors": errors}
+        return {"crashed": "Refused as JSON, but accepted as a dict"}
+    returned = adapter.dump_json(value)
+    # FastAPI validates what `json.loads` gives, and dumps to Python objects first.
+    assert adapter.validate_python(json.loads(text)) == value
+    assert adapter.dump_python(value, mode="json") == json.loads(returned)
+    assert adapter.validate_python(adapter.dump_python(value)) == value
+    assert adapter.validate_python(value) == value
+    return {"returned": returned.decode()}
+
+
+def outcomes(qualified, texts):
+    module, name = qualified.split(".")
+    try:
+        importlib.import_module(f"{module}.dicts")
+        adapter = TypeAdapter(getattr(importlib.import_module(module), name))
+        if module != "large":
+            adapter.json_schema(mode="validation")
+            adapter.json_schema(mode="serialization")
+    except Exception:
+        return [{"crashed": traceback.format_exc(-3)} for _ in texts]
+    return [guarded(adapter, text) for text in texts]
+
+
+def guarded(adapter, text):
+    try:
+        return outcome(adapter, text)
+    except Exception:
+        return {"crashed": traceback.format_exc(-3)}
+
+
+json.dump({name: outcomes(name, texts) for name, texts in json.load(sys.stdin).items()}, sys.stdout)

@@ -1,0 +1,35 @@
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { SHAPES } from "../shapes/shapes.ts";
+import { downstream, empty, upstream, usersCode } from "./packages.ts";
+import { PYTHON, ROOT, run, scratchFolder, writePackages } from "./tools.ts";
+
+const shapes = [...SHAPES, upstream, downstream, usersCode, empty];
+const packages = shapes.map(({ name }) => name);
+const folder = scratchFolder();
+
+beforeAll(() => {
+  writePackages(folder, shapes);
+  copyFileSync(join(import.meta.dirname, "usage.py"), join(folder, "usage.py"));
+});
+
+test("a program that uses the packages runs without a warning", () => {
+  expect(run(folder, PYTHON, ["-W", "error", "-m", "unittest", "usage"])).toBe("");
+});
+
+test("mypy --strict accepts the packages and the program", () => {
+  const args = ["-m", "mypy", "--strict", "--python-version", "3.10", ...packages, "usage.py"];
+  expect(run(folder, PYTHON, args)).toMatch(/^Success/);
+});
+
+test("Pyright accepts the packages and the program", () => {
+  const args = [join(ROOT, "node_modules/pyright/index.js"), "--pythonpath", PYTHON, ...packages, "usage.py"];
+  expect(run(folder, process.execPath, args)).toMatch(/0 errors, 0 warnings/);
+});
+
+test("Ruff accepts the packages", () => {
+  // The packages lie side by side here; installed, they are third parties to each other.
+  const args = ["-m", "ruff", "check", "--no-cache", "--config", "src = []", "--output-format", "concise", ...packages];
+  expect(run(folder, PYTHON, args)).toMatch(/^All checks passed/);
+});
