@@ -16,7 +16,7 @@ import org.gradle.api.tasks.TaskAction
 import java.io.File
 
 /** A round finds what the one before it could not reach, so real modules need one or two. */
-private const val MAX_PROBE_ROUNDS = 32
+private const val MAX_PROBE_ROUNDS = 8
 
 /** Turns what KSP saw, and what the probe finds where source is not enough, into the wire model. */
 @CacheableTask

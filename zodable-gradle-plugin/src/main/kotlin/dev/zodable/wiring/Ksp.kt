@@ -1,6 +1,7 @@
 package dev.zodable.wiring
 
 import com.google.devtools.ksp.gradle.KspExtension
+import dev.zodable.NamingStrategy
 import dev.zodable.extensions.ZodableExtension
 import dev.zodable.support.Resources
 import org.gradle.api.Project
@@ -9,6 +10,7 @@ import org.gradle.api.file.FileTreeElement
 import org.gradle.api.specs.Spec
 import org.gradle.jvm.tasks.Jar
 import org.gradle.language.jvm.tasks.ProcessResources
+import java.util.concurrent.Callable
 
 internal const val KSP_PLUGIN = "com.google.devtools.ksp"
 internal const val VALIDATORS_OPTION = "zodable.validators"
@@ -27,13 +29,14 @@ internal fun Project.configureKsp(extension: ZodableExtension) {
         arg("zodable.include", extension.include.map { it.joinToString(",") })
         arg("zodable.reach", reached)
         arg(VALIDATORS_OPTION, extension.validators.map(Boolean::toString))
+        arg("zodable.namingStrategy", extension.json.namingStrategy.orElse(NamingStrategy.NONE).map { it.name })
     }
     tasks.withType(ProcessResources::class.java).configureEach { it.exclude(ProcessorOutput()) }
     tasks.withType(Jar::class.java).configureEach { it.exclude(ProcessorOutput()) }
 }
 
 internal fun Project.declarationsOf(module: KotlinModule): FileCollection =
-    files(provider { module.kspTask }.flatMap(tasks::named)).asFileTree.matching { it.include(DECLARATIONS) }
+    files(Callable { tasks.getByName(module.kspTask).outputs.files }).asFileTree.matching { it.include(DECLARATIONS) }
 
 /** KSP treats all it writes as resources of the user's. A `zodable` folder of the user's own is not affected. */
 private class ProcessorOutput : Spec<FileTreeElement> {

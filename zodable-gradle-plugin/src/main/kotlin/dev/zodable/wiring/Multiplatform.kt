@@ -4,6 +4,7 @@ import com.google.devtools.ksp.gradle.KspAATask
 import dev.zodable.extensions.ZodableExtension
 import org.gradle.api.GradleException
 import org.gradle.api.Project
+import org.gradle.api.artifacts.Dependency
 import org.gradle.api.component.AdhocComponentWithVariants
 import org.jetbrains.kotlin.gradle.ExperimentalKotlinGradlePluginApi
 import org.jetbrains.kotlin.gradle.dsl.KotlinMultiplatformExtension
@@ -19,10 +20,17 @@ internal fun Project.multiplatformModule(extension: ZodableExtension): KotlinMod
     pluginManager.apply(KSP_PLUGIN)
     dependencies.add("commonMainApi", zodableLibrary("annotations"))
     val module = MultiplatformModule(extensions.getByType(KotlinMultiplatformExtension::class.java))
-    afterEvaluate {
-        dependencies.add(module.kspConfiguration, zodableLibrary("ksp-processor"))
-        if (extension.validators.get() && module.hasCommonCompilation) generateCommonValidators(module)
+    val sharesValidators = extension.validators.map { it && module.hasCommonCompilation }
+    // Which compilation runs the processor depends on all the targets, and KSP looks before afterEvaluate could tell it.
+    configurations.named { it.startsWith("ksp") }.configureEach { configuration ->
+        val processor = sharesValidators.map { shares ->
+            val runs =
+                configuration.name == module.kspConfiguration || (shares && configuration.name == COMMON_CONFIGURATION)
+            if (runs) listOf(dependencies.create(zodableLibrary("ksp-processor"))) else emptyList()
+        }
+        configuration.dependencies.addAllLater(objects.listProperty(Dependency::class.java).value(processor))
     }
+    afterEvaluate { if (sharesValidators.get()) generateCommonValidators(module) }
     return module
 }
 
@@ -60,9 +68,9 @@ private class MultiplatformModule(val kotlin: KotlinMultiplatformExtension) : Ko
 /** Moves the validators from one target's code into `commonMain`, which every target compiles. */
 private fun Project.generateCommonValidators(module: MultiplatformModule) {
     if (module.readTarget != null) {
-        dependencies.add(COMMON_CONFIGURATION, zodableLibrary("ksp-processor"))
         tasks.withType(KspAATask::class.java).named { it == module.kspTask }.configureEach {
             it.kspConfig.processorOptions.put(VALIDATORS_OPTION, "false")
+            it.kspConfig.apOptions.put(VALIDATORS_OPTION, "false")
         }
     }
     // KSP adds no common output to a source set, and the task cannot be the folder's producer: it reads that source set.

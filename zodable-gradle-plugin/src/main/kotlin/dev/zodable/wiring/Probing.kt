@@ -14,12 +14,12 @@ import java.io.File
 import java.util.concurrent.Callable
 
 private const val DEFAULT_TIMEOUT_SECONDS = 120L
-private const val JSON_LIBRARY = "zodableProbeJson"
 
 internal fun Project.configureProbe(probe: Probe, module: KotlinModule) {
-    probe.classpath.from(
-        Callable { module.compilation.takeIf { it.platformType == KotlinPlatformType.jvm }?.let(::classpathOf) },
-    )
+    val classpath by lazy {
+        module.compilation.takeIf { it.platformType == KotlinPlatformType.jvm }?.let(::classpathOf)
+    }
+    probe.classpath.from(Callable { classpath })
     probe.java.set(provider { javaExecutable().path })
     probe.timeoutSeconds.set(providers.gradleProperty(PROBE_TIMEOUT).map(::seconds).orElse(DEFAULT_TIMEOUT_SECONDS))
 }
@@ -37,15 +37,11 @@ private fun Project.classpathOf(compilation: KotlinCompilation<*>): FileCollecti
  */
 private fun Project.jsonLibrary(compilation: KotlinCompilation<*>): FileCollection {
     val runtime = configurations.getByName(checkNotNull(compilation.runtimeDependencyConfigurationName))
-    val library = configurations.findByName(JSON_LIBRARY) ?: configurations.resolvable(JSON_LIBRARY).get().apply {
-        shouldResolveConsistentlyWith(runtime)
-        for (part in listOf("core", "json")) {
-            dependencies.add(project.dependencies.create("org.jetbrains.kotlinx:kotlinx-serialization-$part"))
-        }
-        for (key in runtime.attributes.keySet()) {
-            @Suppress("UNCHECKED_CAST")
-            attributes.attribute(key as Attribute<Any>, checkNotNull(runtime.attributes.getAttribute(key)))
-        }
+    val library = detached(listOf("core", "json").map { "org.jetbrains.kotlinx:kotlinx-serialization-$it" })
+    library.shouldResolveConsistentlyWith(runtime)
+    for (key in runtime.attributes.keySet()) {
+        @Suppress("UNCHECKED_CAST")
+        library.attributes.attribute(key as Attribute<Any>, checkNotNull(runtime.attributes.getAttribute(key)))
     }
     return library.incoming.artifactView { it.lenient(true) }.files
 }

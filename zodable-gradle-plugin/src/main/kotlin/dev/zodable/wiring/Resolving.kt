@@ -5,7 +5,6 @@ import dev.zodable.tasks.GeneratorTask
 import dev.zodable.tasks.ModelTask
 import dev.zodable.tasks.ResolveModel
 import org.gradle.api.Project
-import org.gradle.api.Task
 import org.gradle.api.file.RegularFile
 import org.gradle.api.provider.Provider
 import org.gradle.api.tasks.TaskProvider
@@ -32,20 +31,4 @@ internal fun Project.registerResolve(extension: ZodableExtension, module: Kotlin
     tasks.withType(GeneratorTask::class.java).configureEach { it.settings.set(provider(extension::toJson)) }
     tasks.withType(ModelTask::class.java).configureEach { it.model.set(resolved.model) }
     return resolved
-}
-
-internal inline fun <reified T : Task> Project.register(
-    name: String,
-    group: String,
-    description: String,
-    crossinline configure: T.() -> Unit,
-): TaskProvider<T> = tasks.register(name, T::class.java) {
-    it.group = group
-    it.description = description
-    it.configure()
-}
-
-/** Makes a task part of `build` or `check` while the condition holds. */
-internal fun Project.attach(task: TaskProvider<*>, lifecycle: String, condition: Provider<Boolean>) {
-    tasks.named(lifecycle) { it.dependsOn(condition.map { holds -> if (holds) listOf(task) else emptyList() }) }
 }

@@ -9,16 +9,12 @@ import org.gradle.api.GradleException
 import org.gradle.api.Project
 
 private const val RUNTIME = "zodable.runtime"
+private val GRAAL_MODULES = listOf("org.graalvm.polyglot:polyglot", "org.graalvm.js:js-language")
 
 /** Runs the generator on Node if there is one. GraalJS is resolved only otherwise. */
 internal fun Project.chooseRuntime() {
     val node by lazy { findNode() }
-    val graal = configurations.resolvable("zodableGraalJs") { configuration ->
-        configuration.description = "The JavaScript engine for machines without Node."
-        for (module in listOf("org.graalvm.polyglot:polyglot", "org.graalvm.js:js-language")) {
-            configuration.dependencies.add(dependencies.create("$module:${Resources.graalVersion}"))
-        }
-    }
+    val graal by lazy { detached(GRAAL_MODULES.map { "$it:${Resources.graalVersion}" }) }
     val turn = gradle.sharedServices.registerIfAbsent("zodableGraalJs", GraalTurn::class.java) {
         it.maxParallelUsages.set(1)
     }
