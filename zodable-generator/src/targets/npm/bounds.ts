@@ -18,3 +18,9 @@ export function wholeBound(bound: Bound): Bound {
   const floor = bound.value.startsWith("-") ? truncated - 1n : truncated;
   return { kind: bound.kind, value: `${bound.kind === "minimum" ? floor + 1n : floor}`, message: bound.message };
 }
+
+/** The helper that judges a bound by its decimal digits. */
+export function boundHelper({ kind, exclusive }: Bound): string {
+  if (kind === "minimum") return exclusive ? "above" : "atLeast";
+  return exclusive ? "below" : "atMost";
+}

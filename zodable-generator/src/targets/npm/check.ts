@@ -1,15 +1,22 @@
 import type { Definition, Model } from "../../model/schema.ts";
 import { memberKey } from "../../model/traverse.ts";
+import type { Settings } from "../../settings/schema.ts";
 import type { TargetProblem } from "../target.ts";
+import { isUnspellable } from "./arktype/objects.ts";
 import { Names } from "./names.ts";
 import { UserCode } from "./user/user-code.ts";
 
 const PROTO = "__proto__";
 
-export function checkModel(model: Model): TargetProblem[] {
+export function checkModel(model: Model, { enableArkType }: Settings): TargetProblem[] {
   const names = new Names(model);
   const user = new UserCode(model, names);
-  return [...model.definitions.flatMap(protoKeys), ...user.problems, ...unknownNames(user, names)];
+  return [
+    ...model.definitions.flatMap(protoKeys),
+    ...(enableArkType ? model.definitions.flatMap(arkTypeKeys) : []),
+    ...user.problems,
+    ...unknownNames(user, names),
+  ];
 }
 
 function protoKeys(definition: Definition): TargetProblem[] {
@@ -30,6 +37,17 @@ function protoKeys(definition: Definition): TargetProblem[] {
     .map(({ name, tag }) =>
       problem(tag ? definition.id : memberKey(definition.id, name), `${definition.name}.${name}`, remedy),
     );
+}
+
+function arkTypeKeys(definition: Definition): TargetProblem[] {
+  const fields = definition.kind === "object" && !definition.external ? definition.fields : [];
+  return fields
+    .filter(({ key, ignoredIn }) => isUnspellable(key) && ignoredIn !== "typescript")
+    .map(({ name, key }) => ({
+      severity: "error",
+      at: memberKey(definition.id, name),
+      message: `${definition.name}.${name} travels under the key ${key}, which ArkType cannot spell.\nGive it another name in JSON, or turn enableArkType off.`,
+    }));
 }
 
 /** A lone name that means nothing would throw when the package is imported. */

@@ -12,6 +12,10 @@ export interface Import {
   name?: string;
   local: string;
   isType?: boolean;
+  /** All its types are exported again. */
+  isPassedOn?: boolean;
+  /** CommonJS declarations must be told to read it as an ES module. */
+  isEsmOnly?: boolean;
 }
 
 export interface Statement {
@@ -52,7 +56,11 @@ function fileText(blocks: string[]): string {
 
 function importLines(imports: Import[], extension: string): string {
   return lines(imports, extension, {
-    whole: ({ local, isType }, source) => `import ${isType ? "type " : ""}* as ${local} from ${source};`,
+    whole: ({ local, isType, isPassedOn, isEsmOnly }, source) => {
+      const attributes = isEsmOnly && extension === ".cjs" ? ' with { "resolution-mode": "import" }' : "";
+      const line = `import ${isType ? "type " : ""}* as ${local} from ${source}${attributes};`;
+      return isPassedOn ? `${line}\nexport type * from ${source};` : line;
+    },
     binding: ({ name, local, isType }) => (isType ? "type " : "") + (name === local ? local : `${name} as ${local}`),
     named: (bindings, source) => `import ${bindings} from ${source};`,
   });

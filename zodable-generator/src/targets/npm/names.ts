@@ -3,7 +3,8 @@ import type { Conventions, Definition, Model } from "../../model/schema.ts";
 
 const KEYWORDS = `await break case catch class const continue debugger default delete do else enum export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof undefined var void while with yield globalThis custom z`.split(/\s+/);
+  static super switch this throw true try typeof undefined var void while with yield globalThis ark custom
+  types z`.split(/\s+/);
 const RESERVED_VALUES = [
   ...KEYWORDS,
   ..."arguments eval exports module require __dirname __filename kotlin type".split(" "),

@@ -9,6 +9,7 @@ export type Js = Code<`${Need}:${string}`>;
 
 const LAYOUT = { width: 120, indent: "  " };
 const ARRAY = brackets("[", "]");
+const ARGUMENTS = brackets("(", ")");
 const OBJECT = brackets("{", "}", ",", " ");
 const MEMBERS = brackets("{", "}", ";", " ");
 const CHAIN: ListStyle = { open: "", separator: "", close: "", broken: { open: "", before: "", after: "", close: "" } };
@@ -53,6 +54,10 @@ export function generic(name: Js, args: Js[] | undefined): Js {
 
 export function array(items: Js[]): Js {
   return list(items, ARRAY);
+}
+
+export function parenthesized(items: Js[]): Js {
+  return list(items, ARGUMENTS);
 }
 
 export function object(properties: Js[], mustBreak = false): Js {

@@ -1,6 +1,7 @@
 import type { Model } from "../../model/schema.ts";
 import type { Settings } from "../../settings/schema.ts";
 import type { OutputFile, Target } from "../target.ts";
+import { arkTypeFiles } from "./arktype/files.ts";
 import { checkModel } from "./check.ts";
 import { jsonFiles } from "./json-files.ts";
 import { manifestFile } from "./manifest.ts";
@@ -17,8 +18,12 @@ function emit(model: Model, settings: Settings): OutputFile[] {
   const pkg = packageOf(model, settings);
   const subpaths = new Map<string, OutputFile[]>();
   if (model.conventions.longs === "BIGINT") subpaths.set("json", jsonFiles());
-  if (settings.enablePlainTypes) subpaths.set("types", plainTypeFiles(dialectOf(pkg, false)));
+  if (settings.enablePlainTypes || settings.enableArkType) {
+    const dialect = dialectOf(pkg, false);
+    subpaths.set("types", plainTypeFiles(dialect));
+    if (settings.enableArkType) subpaths.set("arktype", arkTypeFiles(dialect));
+  }
   const code = [...zodFiles(pkg), ...userFiles(pkg), ...[...subpaths.values()].flat()];
-  const names = [...subpaths.keys()];
+  const names = [...subpaths.keys()].filter((name) => name !== "types" || settings.enablePlainTypes);
   return [manifestFile(pkg, names, code), readmeFile(pkg, names), ...code];
 }

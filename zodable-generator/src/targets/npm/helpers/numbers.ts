@@ -5,8 +5,8 @@ export type NumberType = Extract<WireType, { kind: "integer" | "float" }>;
 
 export const FLOAT_MAX = FLOAT32_MAX.toExponential().replace("+", "");
 
-/** The helpers for numbers in strings are named after Kotlin's types. */
-const KOTLIN_NAMES: Record<NumberType["format"], string> = {
+/** The helpers for numbers are named after Kotlin's types. */
+export const KOTLIN_NAMES: Record<NumberType["format"], string> = {
   int8: "byte",
   int16: "short",
   int32: "int",

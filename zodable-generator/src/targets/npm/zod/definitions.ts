@@ -1,7 +1,8 @@
 /** A definition's schema as a statement of the script, and as a declaration. */
 import type { Definition } from "../../../model/schema.ts";
 import { comment, docsOf } from "../docs.ts";
-import { helper, type Js, js } from "../syntax.ts";
+import { schemaStatement } from "../statements.ts";
+import { type Js, js } from "../syntax.ts";
 import { enumSchema } from "./enums.ts";
 import { objectSchema } from "./objects.ts";
 import { described, expression, type Schema, type Scope, type ZodModule } from "./schema.ts";
@@ -18,24 +19,18 @@ export function definitionCode(definition: Definition, module: ZodModule): Defin
   const { schema: name, schemaType } = names.of(definition.id);
   const docs = docsOf(definition);
   const schema = described(bodyOf({ ...module, definition, isLate: false }), docs);
-  const value = expression(schema);
+  const script = schemaStatement(definition, expression(schema), module);
   if (!definition.parameters?.length) {
-    return {
-      // A bundler drops the whole expression only if it is one pure call.
-      script: js`const ${name} = /* @__PURE__ */ (() => ${value})();`,
-      declaration: js`${comment(docs)}export declare const ${name}: ${schema.type};`,
-    };
+    return { script, declaration: js`${comment(docs)}export declare const ${name}: ${schema.type};` };
   }
 
   const parameters = definition.parameters.map((parameter) => names.parameter(parameter));
-  const schemas = parameters.map(({ schema }) => schema).join(", ");
   const bounds = parameters.map(({ type }) => `${type} extends z.ZodType`).join(", ");
   const typed = parameters.map(({ schema, type }) => `${schema}: ${type}`).join(", ");
   const returned = `${schemaType}<${parameters.map(({ type }) => type).join(", ")}>`;
-  const create = js`(${schemas}) => ${value}`;
   const signature = `${comment(docs)}export declare function ${name}<${bounds}>(${typed}): ${returned};`;
   return {
-    script: js`const ${name} = ${module.order.isRecursive(definition) ? js`/* @__PURE__ */ ${helper("memoized", create)}` : create};`,
+    script,
     declaration: js`export type ${schemaType}<${bounds}> = ${schema.type};\n${signature}`,
   };
 }

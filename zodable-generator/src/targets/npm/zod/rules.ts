@@ -1,6 +1,6 @@
 import { isLong } from "../../../model/numbers.ts";
 import type { Rule, WireType } from "../../../model/types.ts";
-import { type Bound, isWhole, numberLiteral, wholeBound } from "../bounds.ts";
+import { type Bound, boundHelper, isWhole, numberLiteral, wholeBound } from "../bounds.ts";
 import { isBigint } from "../conversions.ts";
 import { call, helper, type Js, js, literal, optionalText, wholeMatch } from "../syntax.ts";
 import type { Schema, Scope } from "./schema.ts";
@@ -46,13 +46,11 @@ function sizeCall(end: "min" | "max", size: number, type: Ruled, message: string
 
 function boundCall(rule: Bound, type: Ruled, { pkg }: Scope): Js {
   const message = optionalText(rule.message);
-  const isLower = rule.kind === "minimum";
   if (type.kind === "string" || (type.kind === "integer" && type.quoted)) {
-    const [inclusive, exclusive] = isLower ? ["atLeast", "above"] : ["atMost", "below"];
-    return check(rule.exclusive ? exclusive : inclusive, literal(rule.value), message);
+    return check(boundHelper(rule), literal(rule.value), message);
   }
   const bound = type.kind === "integer" ? wholeBound(rule) : rule;
-  const [inclusive, exclusive] = isLower ? [".min", ".gt"] : [".max", ".lt"];
+  const [inclusive, exclusive] = rule.kind === "minimum" ? [".min", ".gt"] : [".max", ".lt"];
   const value = isBigint(type, pkg.conventions) ? `${bound.value}n` : numberLiteral(bound.value);
   return call(bound.exclusive ? exclusive : inclusive, value, message);
 }

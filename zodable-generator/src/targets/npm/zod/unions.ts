@@ -1,11 +1,11 @@
 import type { Member, ObjectDefinition, UnionDefinition } from "../../../model/schema.ts";
 import { definitionOf } from "../../../model/traverse.ts";
 import { isInherited, keyOptionsOf } from "../keys.ts";
-import { knownKeysOf } from "../members.ts";
+import { demandsTag, knownKeysOf, taggedUnion } from "../members.ts";
 import { isOverridden } from "../package.ts";
 import { hasUnknownMember } from "../plain/declarations.ts";
 import { schemaOfType } from "../plain/types.ts";
-import { array, call, helper, type Js, js, key, literal, object, property } from "../syntax.ts";
+import { array, call, helper, type Js, js, key, literal } from "../syntax.ts";
 import { expression, type Schema, type Scope, schema } from "./schema.ts";
 import { mustWait, schemaOf } from "./types.ts";
 
@@ -34,11 +34,13 @@ export function unionSchema(definition: UnionDefinition, scope: Scope): Schema {
       js`z.ZodDiscriminatedUnion<${array(types)}>`,
     );
   }
-
-  const byTag = object(options.map(({ tag = "", schema }) => property(tag, expression(schema))));
-  const settings = isOpen ? "{ open: true }" : undefined;
-  if (tagging.style === "property") return schema(helper("taggedByKey", literal(tagging.key), byTag, settings), type);
-  return schema(helper(tagging.style === "array" ? "taggedArray" : "taggedWrapper", byTag, settings), type);
+  return schema(
+    taggedUnion(
+      definition,
+      options.map((option) => expression(option.schema)),
+    ),
+    type,
+  );
 }
 
 function optionType({ tag = "", schema }: Option, { tagging }: UnionDefinition): Js {
@@ -60,10 +62,8 @@ function untagged(options: Option[], scope: Scope): Js {
 /** `z.discriminatedUnion` takes plain objects that demand their tag. In Zod 3.25 it trips over a key such as `constructor`. */
 function isDiscriminable(member: Member, tagKey: string, scope: Scope): boolean {
   const definition = plainObjectOf(member, scope);
-  if (!definition) return false;
-  const keys = scope.pkg.keys(definition);
-  const demandsTag = keys.some(({ field, type, absent }) => field.key === tagKey && type.kind === "literal" && !absent);
-  return demandsTag && !keys.some(({ field }) => isInherited(field.key));
+  if (!definition || !demandsTag(definition, tagKey, scope.pkg)) return false;
+  return !definition.fields.some((field) => isInherited(field.key));
 }
 
 function plainObjectOf({ type }: Member, scope: Scope): ObjectDefinition | undefined {

@@ -1,0 +1,63 @@
+import type { ObjectDefinition } from "../../../model/schema.ts";
+import { expandAliases } from "../../../model/traverse.ts";
+import { defaultOf, isEnum, type Key, keyOptionsOf, requirementsOf } from "../keys.ts";
+import { helper, type Js, js, literal, object, property } from "../syntax.ts";
+import { asDefinition, expression, followedBy, piped, type Schema, type Scope, schema } from "./schema.ts";
+import { schemaOf } from "./types.ts";
+
+const UNDECLARED_KEYS = { strip: "delete", reject: "reject", keep: "ignore" };
+
+/** The keys to which ArkType gives a meaning. */
+const SYNTAX = /^(?:\+|\.\.\.|\[.*\])$/s;
+
+export function objectSchema(definition: ObjectDefinition, scope: Scope): Schema {
+  const keys = scope.pkg.keys(definition);
+  const mode = `"+": "${UNDECLARED_KEYS[definition.unknownKeys ?? "strip"]}"`;
+  let result = schema(js`type(${object([mode, ...keys.map((key) => propertyOf(key, scope))], true)})`);
+  const fitsArrays = keys.every(({ field, absent }) => absent || /^(?:length|\d+)$/.test(field.key));
+  if (fitsArrays) result = schema(helper("notArray", expression(result)));
+  for (const { key, isMet, message } of requirementsOf(keys, scope.pkg)) {
+    const problem = object([`message: ${literal(message)}`, `relativePath: [${literal(key)}]`]);
+    result = followedBy(result, js`.narrow((value, context) => ${isMet} || context.reject(${problem}))`);
+  }
+  const coerced = keys.flatMap((key) => coercionOf(key, scope));
+  if (coerced.length > 0) result = schema(helper("coerced", expression(result), object(coerced)));
+  const options = keyOptionsOf(definition, keys);
+  return options ? schema(helper("readKeys", expression(result), options)) : result;
+}
+
+/** Whether it is an object type to ArkType, and no pipe that leads to one. */
+export function isPlainObject(definition: ObjectDefinition, { pkg }: Pick<Scope, "pkg">): boolean {
+  const keys = pkg.keys(definition);
+  return !keys.some(({ isCoerced }) => isCoerced) && !keyOptionsOf(definition, keys);
+}
+
+/** A backslash in front of ArkType's syntax is taken as its escape, and cannot be escaped itself. */
+export function isUnspellable(key: string): boolean {
+  return key.startsWith("\\") && SYNTAX.test(key.slice(1));
+}
+
+function propertyOf({ field, type, absent, isCoerced }: Key, scope: Scope): Js {
+  const inner = schemaOf(type, scope);
+  const message = isCoerced ? undefined : field.requiredMessage;
+  const value = message ? piped("required", expression(inner), literal(message)) : inner;
+  const name = SYNTAX.test(field.key) ? `\\${field.key}` : field.key.replace(/\?$/, "\\?");
+  if (!absent) return property(name, asDefinition(value));
+  if (absent.kind === "value") {
+    const filling = defaultOf(absent.json, type, scope.pkg);
+    // ArkType parses a plain default at once, which may be too early.
+    const isLate = value.mayTransformNull && !filling.startsWith("(");
+    return property(name, expression(followedBy(value, `.default(${isLate ? `() => ${filling}` : filling})`)));
+  }
+  const isOdd = name !== field.key || name.endsWith("\\");
+  return isOdd
+    ? property(name, expression(followedBy(value, ".optional()")))
+    : property(`${name}?`, asDefinition(value));
+}
+
+function coercionOf({ field, type, isCoerced }: Key, scope: Scope): Js[] {
+  if (!isCoerced) return [];
+  if (isEnum(type, scope.pkg)) return [property(field.key, expression(schemaOf(type, scope)))];
+  const { kind } = expandAliases(type, scope.pkg.index);
+  return kind === "nullable" || kind === "json" ? [] : [property(field.key, "null")];
+}
