@@ -1,13 +1,52 @@
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
-await build({
-  entryPoints: ["src/cli/engine.ts"],
-  outfile: "dist/engine.cjs",
+const common = {
   bundle: true,
-  format: "iife",
-  globalName: "zodable",
   platform: "node",
   mainFields: ["module", "main"],
   target: "es2022",
   logLevel: "warning",
-});
+  metafile: true,
+};
+
+// Bundled CommonJS asks for Node's modules with `require`, which an ES module lacks.
+const requireShim = `import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);`;
+
+const [engine, command, config] = await Promise.all([
+  build({
+    ...common,
+    entryPoints: ["src/cli/engine.ts"],
+    outfile: "dist/engine.cjs",
+    format: "iife",
+    globalName: "zodable",
+  }),
+  build({
+    ...common,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/zodable.js",
+    format: "esm",
+    banner: { js: `#!/usr/bin/env node\n${requireShim}` },
+  }),
+  build({ ...common, entryPoints: ["src/cli/config.ts"], format: "esm", write: false }),
+]);
+
+const { configSchema } = await import(
+  `data:text/javascript;base64,${Buffer.from(config.outputFiles[0].contents).toString("base64")}`
+);
+writeFileSync("dist/zodable.config.schema.json", `${JSON.stringify(configSchema(), undefined, 2)}\n`);
+writeFileSync("dist/THIRD-PARTY-NOTICES", notices([engine, command]));
+copyFileSync("../LICENSE", "dist/LICENSE");
+
+/** The licence of every package that is part of a bundle. */
+function notices(bundles) {
+  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const sections = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    if (!file) throw new Error(`${name} is bundled, but has no licence file.`);
+    return `${name} ${version} (${license})\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n`;
+  });
+  return ["Zodable's bundles contain these packages.\n", ...sections].join(`\n${"-".repeat(80)}\n\n`);
+}

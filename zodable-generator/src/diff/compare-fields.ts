@@ -1,6 +1,7 @@
 /** Two fields that stand for one another: their values, and what absence and null mean. */
 import { presenceOf } from "../model/presence.ts";
 import type { Absent, Field } from "../model/schema.ts";
+import { snakeCase } from "../targets/pip/identifiers.ts";
 import { parseJson, sameJson } from "../values/json.ts";
 import { keysOf } from "../values/viewpoint.ts";
 import { FLOWS } from "./change.ts";
@@ -129,7 +130,8 @@ function naming(objects: ObjectPair, { before, after }: Pair<Field>): Finding[] 
       summary: moved ? `takes the key ${quote(before.key)} from ${before.name}` : `was renamed from ${before.name}`,
       meaning: moved &&
         !keysOf(moved).includes(before.key) && { reason: `what was ${before.name} is read as ${after.name}` },
-      source: isAttribute && !moved && "it names an attribute in Python",
+      source:
+        isAttribute && !moved && snakeCase(before.name) !== snakeCase(after.name) && "it names an attribute in Python",
       safe: "the name is not on the wire",
     });
   }

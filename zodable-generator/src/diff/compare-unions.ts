@@ -6,6 +6,7 @@ import type { Json } from "../values/json.ts";
 import { withTag } from "../values/tagging.ts";
 import { FLOWS, type Flow } from "./change.ts";
 import { compareOpenness } from "./compare-enums.ts";
+import { compareRouting } from "./compare-routing.ts";
 import { refusal } from "./compare-shapes.ts";
 import { compareUse } from "./compare-types.ts";
 import type { Break, Comparison } from "./comparison.ts";
@@ -104,6 +105,7 @@ export function compareUnions(
       meaning: { reason: "of two that fit alike, the first wins" },
     });
   }
+  if (tagging.style === "none") compareRouting(comparison, unions, uses, pairs, site);
   const body = tagging.style === "property" ? { [tagging.key]: "unknown" } : {};
   compareOpenness(comparison, unions, site, withTag(tagging, "unknown", body));
 }

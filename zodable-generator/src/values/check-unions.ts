@@ -1,6 +1,6 @@
 import type { Member, UnionDefinition } from "../model/schema.ts";
 import { type DefinitionIndex, expandAliases, substitute } from "../model/traverse.ts";
-import type { Reference } from "../model/types.ts";
+import type { Reference, WireType } from "../model/types.ts";
 import { knownKeys } from "./check-objects.ts";
 import type { Checker } from "./checker.ts";
 import { isJsonObject, type Json } from "./json.ts";
@@ -41,19 +41,27 @@ export interface Choice {
   problems: Problem[];
 }
 
-/** Of a union without tags: the member that takes the value and knows most of its keys, then the first. */
+/** Of a union without tags: the first member that takes the value, of the objects only those that know most keys. */
 export function chooseMember(checker: Checker, value: Json, union: UnionDefinition, use: Reference): Choice {
   const keys = isJsonObject(value) ? Object.keys(value) : [];
-  const trials = union.members.map((member) => {
+  const scored = union.members.map((member) => {
     const type = substitute(member.type, union, use);
-    const expanded = expandAliases(type, checker.index);
-    const definition = expanded.kind === "ref" ? checker.index.get(expanded.id) : undefined;
-    const known = definition?.kind === "object" ? keys.filter((key) => knownKeys(definition).has(key)).length : 0;
-    return { member, known, problems: checker.remembered(value, type) };
+    const known = keysKnownTo(type, checker.index);
+    return { member, type, score: known && keys.filter((key) => known.has(key)).length };
   });
-  trials.sort((a, b) => b.known - a.known);
-  const match = trials.find(({ problems }) => problems.length === 0);
-  if (match) return { member: match.member, problems: [] };
-  const nearest = trials[0]?.known ? trials[0].problems : expected(`a member of ${union.name}`, value, "variant");
-  return { member: undefined, problems: nearest };
+  const best = Math.max(0, ...scored.map(({ score }) => score ?? 0));
+  let nearest: Problem[] | undefined;
+  for (const { member, type, score } of scored.filter((trial) => (trial.score ?? best) === best)) {
+    const problems = checker.remembered(value, type);
+    if (problems.length === 0) return { member, problems };
+    if (score) nearest ??= problems;
+  }
+  return { member: undefined, problems: nearest ?? expected(`a member of ${union.name}`, value, "variant") };
+}
+
+/** Undefined unless the type is an object. */
+export function keysKnownTo(type: WireType, index: DefinitionIndex): Set<string> | undefined {
+  const expanded = expandAliases(type, index);
+  const definition = expanded.kind === "ref" ? index.get(expanded.id) : undefined;
+  return definition?.kind === "object" ? knownKeys(definition) : undefined;
 }

@@ -220,6 +220,21 @@ describe("variants", () => {
     expect(changes(pets(one), pets({ Feline: "cat" }))).toEqual(["Feline was renamed from Cat: source"]);
   });
 
+  test("a key that leads a payload to another member of a union without tags", () => {
+    const people = (more) => [
+      object("Guest", [field("name", string), ...more], tolerant),
+      object("Staff", [field("name", string), field("badge", int)], tolerant),
+      union("Any", [{ type: ref("Guest") }, { type: ref("Staff") }], { tagging: { style: "none" } }),
+    ];
+    expect(changes(people([]), people([field("badge", nullable(string), optional)]))).toEqual([
+      'Any tells its members apart by other keys: readers {"name":"a","badge":"a"}',
+      "Guest.badge was added: safe",
+    ]);
+    expect(changes(people([]), people([field("note", nullable(string), optional)]))).toEqual([
+      "Guest.note was added: safe",
+    ]);
+  });
+
   test("an enum that becomes a string", () => {
     expect(
       changes([...role(["A"]), ...user([field("a", ref("Role"))])], [...role(["A"]), ...user([field("a", string)])]),

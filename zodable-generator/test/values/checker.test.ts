@@ -141,6 +141,18 @@ describe("the checker", () => {
     expect(check(unknown, ref("Pet"), definitions, "kotlin")).toHaveLength(1);
   });
 
+  test("does not let a payload pass as a smaller member", () => {
+    const definitions = [
+      object("Guest", [field("name", string)]),
+      object("Staff", [field("name", string), field("badge", int)]),
+      union("Any", [{ type: ref("Guest") }, { type: ref("Staff") }], { tagging: { style: "none" } }),
+    ];
+    expect(check('{"name":"b"}', ref("Any"), definitions)).toEqual([]);
+    expect(check('{"name":"b","badge":"x"}', ref("Any"), definitions)).toEqual([
+      '$.badge: expected an integer, found "x"',
+    ]);
+  });
+
   test("reports the nearest member of deeply nested unions without tags", () => {
     const next = field("next", nullable(ref("Any")));
     const definitions = [

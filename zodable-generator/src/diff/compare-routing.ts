@@ -1,0 +1,58 @@
+import type { UnionDefinition } from "../model/schema.ts";
+import { substitute } from "../model/traverse.ts";
+import type { Reference, WireType } from "../model/types.ts";
+import { chooseMember, keysKnownTo } from "../values/check-unions.ts";
+import type { Json } from "../values/json.ts";
+import { variantsOf } from "../values/variants.ts";
+import { FLOWS, type Flow } from "./change.ts";
+import type { Comparison } from "./comparison.ts";
+import type { Pair } from "./pairing.ts";
+import { readerOf, type Site, writerOf } from "./site.ts";
+
+type Members = Pair<{ id: string; type: WireType }>;
+
+/**
+ * Without tags, a payload's keys choose its member. So a key or a member that is harmless on its own can lead a payload
+ * away from a member that would still take it.
+ */
+export function compareRouting(
+  comparison: Comparison,
+  unions: Pair<UnionDefinition>,
+  uses: Pair<Reference>,
+  pairs: Members[],
+  site: Site,
+): void {
+  const keysIn = (side: keyof Members): string =>
+    JSON.stringify(
+      unions[side].members.map(({ type }) => [
+        ...(keysKnownTo(substitute(type, unions[side], uses[side]), comparison[side].index) ?? []),
+      ]),
+    );
+  if (keysIn("before") === keysIn("after")) return;
+
+  const strayed = (flow: Flow): { value: Json; isRefused: boolean }[] => {
+    const [writer, reader] = [writerOf(comparison, flow), readerOf(comparison, flow)];
+    return pairs.flatMap((members) => {
+      const [written, read] = [writerOf(members, flow), readerOf(members, flow)];
+      return variantsOf(writer.samples, written.type).flatMap(({ value }) => {
+        const meant = chooseMember(writer.packages, value, writerOf(unions, flow), writerOf(uses, flow)).member;
+        const chosen = chooseMember(reader.packages, value, readerOf(unions, flow), readerOf(uses, flow)).member;
+        const strays =
+          meant?.type.id === written.id && chosen?.type.id !== read.id && reader.packages.accepts(value, read.type);
+        return strays ? [{ value, isRefused: !chosen }] : [];
+      });
+    });
+  };
+
+  const found = { readers: strayed("readers"), writers: strayed("writers") };
+  if (found.readers.length + found.writers.length === 0) return;
+  const [readers, writers] = FLOWS.map((flow) => {
+    const refused = found[flow].filter(({ isRefused }) => isRefused).map(({ value }) => value);
+    return (
+      refused.length > 0 && { reason: "a payload is taken for another member, which refuses it", values: () => refused }
+    );
+  });
+  const flows = FLOWS.filter((flow) => found[flow].some(({ isRefused }) => !isRefused));
+  const meaning = flows.length > 0 && { reason: "a payload is read as another member", flows };
+  comparison.report(site, { summary: "tells its members apart by other keys", readers, writers, meaning });
+}
