@@ -13,4 +13,6 @@ dependencies {
 
     testImplementation(project(":zodable-annotations"))
     testImplementation(project(":zodable-ksp-processor:runner"))
+    testImplementation(libs.jackson.annotations)
+    testImplementation(libs.jakarta.validation)
 }

@@ -74,7 +74,7 @@ internal class DeclarationReader(private val readers: Readers, private val inher
         val modality = when {
             Modifier.SEALED in modifiers && type.classKind != ClassKind.ENUM_CLASS -> "sealed"
             Modifier.ABSTRACT in modifiers && isClass -> "abstract"
-            Modifier.OPEN in modifiers && isClass -> "open"
+            isClass && (Modifier.OPEN in modifiers || type.isExtensibleJava()) -> "open"
             else -> null
         }
         return listOfNotNull(
@@ -86,6 +86,8 @@ internal class DeclarationReader(private val readers: Readers, private val inher
             "expect".takeIf { Modifier.EXPECT in modifiers },
         )
     }
+
+    private fun KSClassDeclaration.isExtensibleJava(): Boolean = isJava && Modifier.FINAL !in modifiers && !isRecord
 
     private fun typeParameters(declaration: KSDeclaration): List<TypeParameter> = declaration.typeParameters.map {
         val bound = it.bounds.firstOrNull()?.let { bound -> readers.types.read(bound, declaration) }

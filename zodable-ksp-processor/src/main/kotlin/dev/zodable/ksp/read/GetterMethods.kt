@@ -1,6 +1,7 @@
 package dev.zodable.ksp.read
 
 import com.google.devtools.ksp.isConstructor
+import com.google.devtools.ksp.symbol.ClassKind
 import com.google.devtools.ksp.symbol.KSClassDeclaration
 import com.google.devtools.ksp.symbol.KSFunctionDeclaration
 import com.google.devtools.ksp.symbol.Modifier
@@ -12,13 +13,14 @@ import dev.zodable.ksp.source.Doc
 
 private val GETTER_NAME = Regex("(?:get|is)(.+)")
 
-/** The functions of [owner] that Jackson may take for getters: by their name, or by an annotation of its own. */
+/** The functions of [owner] whose result Jackson may write: getters, those it annotates, and an enum's `toString`. */
 internal fun Readers.getterMethods(owner: KSClassDeclaration): List<Property> {
     val functions = owner.declarations.filterIsInstance<KSFunctionDeclaration>().filter { it.isMethod() }.toList()
     return functions.filter { it.parameters.isEmpty() }.mapNotNull { function ->
         val name = function.simpleName.asString()
         val stem = GETTER_NAME.matchEntire(name)?.groupValues?.get(1)
-        if (stem == null && function.annotationNames().none(::isJacksonName)) return@mapNotNull null
+        val namesEntries = name == "toString" && owner.classKind == ClassKind.ENUM_CLASS
+        if (stem == null && !namesEntries && function.annotationNames().none(::isJacksonName)) return@mapNotNull null
         val type = types.read(function.returnType ?: return@mapNotNull null, function)
         val setter = functions.find { it.parameters.size == 1 && it.simpleName.asString() == "set$stem" }
         Property(

@@ -25,7 +25,7 @@ internal class JavaProperties(private val owner: KSClassDeclaration, private val
         type = readers.types.read(field.type, field),
         storage = Storage.FIELD,
         visibility = field.declaredVisibility,
-        mutable = Modifier.FINAL !in field.modifiers,
+        mutable = field.isMutable,
         doc = Doc.parse(field.docString, java = true).text,
         annotations = readers.annotations.of(field),
         location = readers.files.locationOf(field),
