@@ -28,7 +28,7 @@ public annotation class Pattern(val regexp: String, val flags: Array<Flag> = [],
 @MustBeDocumented
 public annotation class Email(val regexp: String = ".*", val flags: Array<Pattern.Flag> = [], val message: String = "")
 
-/** The string is an absolute URL. Null is valid. */
+/** The string is an `http` or `https` URL. Null is valid. */
 @Target(PROPERTY, FIELD, PROPERTY_GETTER, TYPE, CLASS)
 @Retention(AnnotationRetention.BINARY)
 @MustBeDocumented

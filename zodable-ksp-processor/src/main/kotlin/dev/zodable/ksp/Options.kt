@@ -2,6 +2,7 @@ package dev.zodable.ksp
 
 import com.google.devtools.ksp.processing.SymbolProcessorEnvironment
 import dev.zodable.ksp.read.NamePattern
+import dev.zodable.ksp.validators.NamingStrategy
 import java.io.File
 
 /** The `zodable.*` options of KSP. */
@@ -14,6 +15,19 @@ internal class Options(private val environment: SymbolProcessorEnvironment) {
 
     /** What reported paths are relative to. */
     val projectDir: File = environment.options["zodable.projectDir"]?.let(::File) ?: projectDirOfKsp() ?: File("")
+
+    val validators: Boolean = choice("zodable.validators", listOf(false, true))
+
+    /** Shapes the keys in the paths that validators report. */
+    val namingStrategy: NamingStrategy = choice("zodable.namingStrategy", NamingStrategy.entries)
+
+    /** The first of the [choices] is the default. */
+    private fun <T> choice(name: String, choices: List<T>): T {
+        val stated = environment.options[name] ?: return choices.first()
+        return choices.find { it.toString().equals(stated, ignoreCase = true) } ?: choices.first().also {
+            environment.logger.error("The KSP option $name is \"$stated\". Use one of: ${choices.joinToString()}.")
+        }
+    }
 
     private fun list(name: String): List<String> =
         environment.options[name].orEmpty().split(',').map(String::trim).filter(String::isNotEmpty).distinct()

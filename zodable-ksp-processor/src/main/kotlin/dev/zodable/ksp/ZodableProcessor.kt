@@ -10,6 +10,8 @@ import dev.zodable.ksp.model.toJson
 import dev.zodable.ksp.read.LimitExceeded
 import dev.zodable.ksp.read.ModuleReader
 import dev.zodable.ksp.read.Reading
+import dev.zodable.ksp.validators.Validators
+import dev.zodable.ksp.validators.writeValidators
 
 /**
  * Reads the module in every round that brings new files and writes once, at the end. So it sees what other processors
@@ -39,6 +41,15 @@ internal class ZodableProcessor(
         // Any file may hold a subtype or match a pattern, and KSP shows only the files that an output depends on.
         output.createNewFileByPath(Dependencies.ALL_FILES, "zodable/declarations", "json").use {
             it.write(declarations.toJson().encodeToByteArray())
+        }
+        if (options.validators) write(writeValidators(declarations, options.namingStrategy))
+    }
+
+    private fun write(validators: Validators) {
+        validators.problems.warnings.forEach { logger.warn(it) }
+        validators.problems.errors.forEach { logger.error(it) }
+        for (file in validators.files) {
+            output.createNewFile(Dependencies.ALL_FILES, file.packageName, file.name).writer().use(file::writeTo)
         }
     }
 }
