@@ -31,7 +31,9 @@ export function replaceFolders(folders: Folder[]): void {
     for (const { path, files } of wanted) {
       const destination = followed(path);
       workshops.push(workshopBeside(destination));
-      moves.push(...prepare(destination, files, workshops.at(-1) as string));
+      // An unwanted folder behind a link is emptied, so that the link does not dangle.
+      const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+      moves.push(...prepare(destination, files ?? (isLink ? [] : undefined), workshops.at(-1) as string));
     }
     for (const move of moves) {
       fs.renameSync(...move);

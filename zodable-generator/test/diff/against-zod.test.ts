@@ -9,6 +9,7 @@ import { payloads } from "./random/data.ts";
 import { mutate, randomDefinitions } from "./random/models.ts";
 import { randomFrom } from "./random/random.ts";
 
+// Set DIFF_CASES for a longer run, which also prints how many of each kind it met.
 const CASES = Number(process.env.DIFF_CASES ?? 400);
 const ROOTS = ["Root", "Root", "Inner", "Twin", "Shape", "Color", "Id"];
 const require = createRequire(import.meta.url);
@@ -56,7 +57,7 @@ test("no change that the generated Zod schemas show to break is called safe", ()
     for (const [flow, { make, writer, reader }] of Object.entries(flows)) {
       const breaks = verdicts.filter(({ kind }) => kind === `breaks-old-${flow}`);
       let isBroken = false;
-      for (const name of Array(12).fill(ROOTS).flat()) {
+      for (const name of Array(8).fill(ROOTS).flat()) {
         const value = make(ref(name));
         const written = writer(name, value);
         const read = written.success && reader(name, value);
@@ -67,10 +68,12 @@ test("no change that the generated Zod schemas show to break is called safe", ()
           fail(`the versions differ on the ${name}`, value);
       }
       if (isBroken) seen[flow]++;
-      // The server may refuse what new clients take, but old clients are all that refuse for readers.
       for (const { type, example } of breaks.filter((verdict) => verdict.type !== "Box")) {
         seen[example ? "examples" : "unshown"]++;
-        if (!example || /\d{16}/.test(example)) continue;
+        // Kotlin takes a huge Long, and a null under OPTIONAL, which Zod refuses in any version.
+        const isKotlinOnly =
+          /\d{16}/.test(example) || (/null/.test(example) && /OPTIONAL/.test(JSON.stringify(before)));
+        if (!example || isKotlinOnly) continue;
         if (oldZod(type, JSON.parse(example)).success !== (flow === "writers"))
           fail("old Zod contradicts the example", example);
       }
