@@ -3,6 +3,7 @@ import { emitJob } from "./emit.ts";
 import { checkJob, dumpJob } from "./evolution.ts";
 import type { Files, Job, JobResult } from "./job.ts";
 import { resolveJob } from "./resolve.ts";
+import { samplesJob, verifyJob } from "./verify.ts";
 
 export function runJob(job: Job, files: Files): JobResult {
   try {
@@ -23,7 +24,11 @@ function dispatch(job: Job, files: Files): JobResult {
       return dumpJob(job, files);
     case "check":
       return checkJob(job, files);
+    case "samples":
+      return samplesJob(job, files);
+    case "verify":
+      return verifyJob(job, files);
     default:
-      throw new InputError(`There is no job named ${job.command}.`);
+      throw new InputError(`There is no job named ${(job as Job).command}.`);
   }
 }

@@ -8,3 +8,4 @@ export const DECLARATIONS = { format: "zodable-declarations", version: 1 } as co
 export const SERIALIZERS = { format: "zodable-serializers", version: 1 } as const;
 export const MODEL = { format: "zodable-model", version: 1 } as const;
 export const MODULE = { format: "zodable-module", version: 1 } as const;
+export const ROUND_TRIPS = { format: "zodable-round-trips", version: 1 } as const;

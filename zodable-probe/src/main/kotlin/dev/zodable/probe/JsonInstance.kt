@@ -5,6 +5,7 @@ package dev.zodable.probe
 import kotlinx.serialization.ExperimentalSerializationApi
 import kotlinx.serialization.KSerializer
 import kotlinx.serialization.json.Json
+import kotlinx.serialization.json.JsonNamingStrategy
 import kotlinx.serialization.modules.SerializersModuleCollector
 import java.lang.reflect.Proxy
 import java.util.TreeMap
@@ -61,3 +62,20 @@ internal class JsonInstance(name: String) {
 
 internal fun loadInstance(name: String): JsonInstance =
     if (hasJsonLibrary) JsonInstance(name) else throw ProbeFailure("kotlinx-serialization-json is not on the classpath")
+
+/** A `Json` with the settings that the build states, named as in [JsonInstance.settings]. */
+internal fun jsonWith(settings: Map<*, *>): Json = Json {
+    for ((name, value) in settings) {
+        val setterName = "set" + (name as String).replaceFirstChar { it.uppercaseChar() }
+        val setter = javaClass.methods.firstOrNull { it.name == setterName }
+            ?: throw ProbeFailure("this version of kotlinx.serialization has no setting named $name")
+        val entries = setter.parameterTypes.single().enumConstants
+        val argument = when {
+            name != "namingStrategy" -> entries?.first { (it as Enum<*>).name == value } ?: value
+            value == "SNAKE_CASE" -> JsonNamingStrategy.SnakeCase
+            value == "KEBAB_CASE" -> JsonNamingStrategy.KebabCase
+            else -> null
+        }
+        setter.invoke(this, argument)
+    }
+}

@@ -1,6 +1,7 @@
 package dev.zodable.probe
 
 import kotlinx.serialization.KSerializer
+import kotlinx.serialization.SerialName
 import kotlinx.serialization.descriptors.buildClassSerialDescriptor
 import kotlinx.serialization.encoding.Decoder
 import kotlinx.serialization.encoding.Encoder
@@ -52,7 +53,23 @@ internal fun ownSerializer(
         val serializer = factory.invoke(holder.singleton() ?: continue, *arguments.toTypedArray())
         if (serializer is KSerializer<*>) return serializer
     }
+    if (type.isEnum) return plainEnumSerializer(type)
     return if (arguments.isEmpty()) serializerOrNull(type) else null
+}
+
+/** What the compiler plugin makes for an enum without `@Serializable`. A lookup at run time ignores `@SerialName`. */
+private fun plainEnumSerializer(type: Class<*>): KSerializer<*> {
+    val entries = type.enumConstants.map { type.getDeclaredField((it as Enum<*>).name) }
+    val factory = requireClass("kotlinx.serialization.internal.EnumsKt").methods
+        .single { it.name == "createAnnotatedEnumSerializer" }
+    return factory.invoke(
+        null,
+        type.getAnnotation(SerialName::class.java)?.value ?: type.kotlinName,
+        type.enumConstants,
+        entries.map { it.getAnnotation(SerialName::class.java)?.value }.toTypedArray(),
+        entries.map { it.annotations }.toTypedArray(),
+        null,
+    ) as KSerializer<*>
 }
 
 private val Executable.takesSerializers: Boolean get() = parameterTypes.all { it == KSerializer::class.java }

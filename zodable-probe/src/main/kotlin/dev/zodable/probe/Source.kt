@@ -82,7 +82,7 @@ internal class Source(val descriptor: SerialDescriptor, given: KSerializer<*>?, 
     fun arguments(): List<Source> = when {
         core.kind == StructureKind.LIST -> children(1, listOf(held("elementSerializer")))
         core.kind == StructureKind.MAP -> children(2, listOf(held("keySerializer"), held("valueSerializer")))
-        maker is GeneratedSerializer<*> -> maker.typeParametersSerializers().map(::Source)
+        maker is GeneratedSerializer<*> -> maker.typeArguments().map(::Source)
         className == "kotlin.Pair" || className == "kotlin.Triple" -> elements()
         else -> (maker?.field("typeArgumentsSerializers") as? List<*>).orEmpty().map { Source(it as KSerializer<*>) }
     }
@@ -131,6 +131,10 @@ private fun SerialDescriptor.unwrapped(): SerialDescriptor = generateSequence(th
 
 private fun GeneratedSerializer<*>.generatedFor(): Class<*>? =
     if (javaClass.name.endsWith("$\$serializer")) javaClass.enclosingClass else javaClass.serializedClass()
+
+/** A class that is not generic may lack the method, if it was compiled against a newer library than it runs on. */
+private fun GeneratedSerializer<*>.typeArguments(): List<KSerializer<*>> =
+    if (generatedFor()?.typeParameters.isNullOrEmpty()) emptyList() else typeParametersSerializers().asList()
 
 private val KSerializer<*>.isNullableWrapper: Boolean
     get() = javaClass.name == "kotlinx.serialization.internal.NullableSerializer"

@@ -84,7 +84,7 @@ class ProbeTest {
     fun `sees the class behind a borrowed descriptor`() {
         val shape = serializer("Surrogate").at("shape")
         assertEquals("Colour" to "$FIXTURES.Channels", shape.at("serialName") to shape.at("class"))
-        assertEquals("$FIXTURES.Size", serializer("SizeAsItself").at("shape", "class"))
+        assertEquals("$FIXTURES.Rank", serializer("RankAsItself").at("shape", "class"))
     }
 
     @Test
@@ -106,6 +106,7 @@ class ProbeTest {
     @Test
     fun `encodes each entry of an enum`() {
         assertEquals(mapOf("name" to "STATE", "json" to "2"), serializer("RankAsCode").at("entries", 1))
+        assertEquals("\"s\"", probe("classes", "Size").at("classes", "$FIXTURES.Size", "entries", "SMALL", "json"))
     }
 
     @Test
