@@ -9,6 +9,7 @@ dependencyResolutionManagement {
 
 rootProject.name = "zodable"
 
+include("conformance")
 include("zodable-annotations")
 include("zodable-generator")
 include("zodable-gradle-plugin")

@@ -44,6 +44,10 @@ gradlePlugin {
             id = "zodable.probe"
             implementationClass = "dev.zodable.conventions.ProbeConventions"
         }
+        create("conformance") {
+            id = "zodable.conformance"
+            implementationClass = "dev.zodable.conventions.ConformanceConventions"
+        }
         create("generator") {
             id = "zodable.generator"
             implementationClass = "dev.zodable.conventions.GeneratorConventions"

@@ -1,0 +1,8 @@
+package cases.instant
+
+import dev.zodable.Zodable
+import kotlinx.serialization.Serializable
+import kotlin.time.Instant
+
+@Zodable @Serializable
+data class Loan(val out: Instant, val back: Instant?)

@@ -1,0 +1,6 @@
+import { pydantic } from "./pydantic.ts";
+import type { Reader } from "./reader.ts";
+import { zod } from "./zod.ts";
+
+/** Each is held against the judges on every case. */
+export const READERS: Reader[] = [zod, pydantic];

@@ -1,0 +1,24 @@
+import type * as z from "zod";
+import { importSubpath } from "../packages.ts";
+import { inProcess, type Reader } from "./reader.ts";
+
+interface JsonFunctions {
+  parseJson(text: string): unknown;
+  stringifyJson(value: unknown): string;
+}
+
+const PLAIN: JsonFunctions = { parseJson: JSON.parse, stringifyJson: JSON.stringify };
+
+export const zod: Reader = inProcess("zod", async (of) => {
+  const name = of.root + (of.settings.schemaSuffix ?? "Schema");
+  const schema = (await importSubpath<Record<string, z.ZodType>>(of, "."))?.[name];
+  if (!schema) throw new Error(`${name} is not exported`);
+  const { parseJson, stringifyJson } = (await importSubpath<JsonFunctions>(of, "./json")) ?? PLAIN;
+  return (text) => {
+    const result = schema.safeParse(parseJson(text));
+    if (result.success) return { returned: stringifyJson(result.data) };
+    return {
+      rejected: result.error.issues.map(({ path, message }) => ({ path: path as (string | number)[], message })),
+    };
+  };
+});
