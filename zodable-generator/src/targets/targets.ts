@@ -1,6 +1,7 @@
 import type { Settings } from "../settings/schema.ts";
 import { npmTarget } from "./npm/target.ts";
 import { pip } from "./pip/pip.ts";
+import { schema } from "./schema/target.ts";
 import type { Target } from "./target.ts";
 
 export interface TargetEntry {
@@ -12,5 +13,9 @@ export interface TargetEntry {
 export const TARGETS: TargetEntry[] = [
   { name: "npm", target: npmTarget, isEnabled: ({ enableTypescript }) => enableTypescript },
   { name: "pip", target: pip, isEnabled: ({ enablePython }) => enablePython },
-  // schema
+  {
+    name: "schema",
+    target: schema,
+    isEnabled: ({ enableJsonSchema, enableOpenApi }) => enableJsonSchema || enableOpenApi,
+  },
 ];

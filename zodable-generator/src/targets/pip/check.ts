@@ -1,7 +1,6 @@
 /** What Pydantic cannot express, and users' code that is no Python. */
 import type { Definition, Model } from "../../model/schema.ts";
 import { memberKey, visitType } from "../../model/traverse.ts";
-import { endlessGenerics } from "../endless-generics.ts";
 import type { TargetProblem } from "../target.ts";
 import { typeName } from "./names.ts";
 import { Outline } from "./outline.ts";
@@ -13,17 +12,7 @@ export const MAX_DEPTH = 500;
 
 export function checkPip(model: Model): TargetProblem[] {
   const outline = new Outline(model);
-  const own = outline.groups.flat();
-  const endless = endlessGenerics(own.filter((definition) => overrideOf(definition) === undefined)).map(
-    ({ id, name }): TargetProblem => ({
-      severity: "error",
-      at: id,
-      message:
-        `${name} refers to itself with an ever larger type argument, for which Pydantic would make classes without end. ` +
-        'Give the property that does so a @ZodType("Any", "py"), or set enablePython to false.',
-    }),
-  );
-  return [...tooDeep(outline), ...endless, ...own.flatMap(foreignCode)];
+  return [...tooDeep(outline), ...outline.groups.flat().flatMap(foreignCode)];
 }
 
 /** Reports where the limit is first passed, not every type above. */

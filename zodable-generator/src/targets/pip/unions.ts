@@ -1,10 +1,12 @@
 /** Unions, in each style of tagging. */
 import type { Member, UnionDefinition } from "../../model/schema.ts";
+import { expandAliases } from "../../model/traverse.ts";
+import { knownKeys } from "../../values/check-objects.ts";
 import { tagOf } from "../../values/check-unions.ts";
 import { sequence } from "../code.ts";
 import type { Context } from "./context.ts";
 import type { Scope } from "./scope.ts";
-import { call, dictLiteral, eitherOf, type Python, quote, subscript } from "./syntax.ts";
+import { call, dictLiteral, eitherOf, listLiteral, type Python, quote, subscript } from "./syntax.ts";
 import { spell, typeOf } from "./types.ts";
 import { isGeneratedClass } from "./visible.ts";
 
@@ -18,14 +20,13 @@ export function anyOf(members: readonly Python[], scope: Scope): Python {
 export function unionType(definition: UnionDefinition, context: Context): Python {
   const { scope } = context;
   const { tagging, members } = definition;
-  const unknown = definition.open && tagging.style !== "none" ? [scope.support("unknown", "UnknownVariant")] : [];
+  if (tagging.style === "none") return untaggedUnion(members, context);
+  const unknown = definition.open ? [scope.support("unknown", "UnknownVariant")] : [];
   const types = [...members.map((member) => memberType(member, definition, context)), ...unknown];
   if (types.length === 0) return scope.support("values", "Nothing");
   const type = anyOf(types, scope);
   const marked = (marker: Python): Python => spell({ type, markers: [marker], options: [] }, scope);
 
-  if (tagging.style === "none")
-    return types.length === 1 ? type : marked(call(scope.support("untagged", "ByKeys"), []));
   const attribute = tagging.style === "property" && !definition.open && sharedAttribute(members, tagging.key, context);
   if (attribute) return spell({ type, markers: [], options: [`discriminator=${quote(attribute)}`] }, scope);
 
@@ -42,6 +43,28 @@ export function unionType(definition: UnionDefinition, context: Context): Python
   return marked(call(scope.support("tagged", marker), args));
 }
 
+/** `ByKeys` wants the models first, each once. */
+function untaggedUnion(members: readonly Member[], context: Context): Python {
+  const { scope, outline } = context;
+  const models = new Map<string, { type: Python; keys: Python }>();
+  const others: Python[] = [];
+  for (const { type } of members) {
+    const expanded = expandAliases(type, outline.index);
+    const definition = expanded.kind === "ref" ? context.definition(expanded.id) : undefined;
+    const spelled = typeOf(type, scope, context);
+    if (definition?.kind !== "object") others.push(spelled);
+    else
+      models.set(JSON.stringify(expanded), { type: spelled, keys: listLiteral([...knownKeys(definition)].map(quote)) });
+  }
+  const types = [...[...models.values()].map(({ type }) => type), ...others];
+  if (types.length < 2) return types[0] ?? scope.support("values", "Nothing");
+  const marker = call(
+    scope.support("untagged", "ByKeys"),
+    [...models.values()].map(({ keys }) => keys),
+  );
+  return spell({ type: anyOf(types, scope), markers: [marker], options: [] }, scope);
+}
+
 function isModel(id: string, context: Context): boolean {
   return context.definition(id).kind === "object";
 }
@@ -50,7 +73,7 @@ function isModel(id: string, context: Context): boolean {
 function memberType({ tag = "", type }: Member, { tagging }: UnionDefinition, context: Context): Python {
   const { scope } = context;
   const member = typeOf(type, scope, context);
-  if (tagging.style === "property" || tagging.style === "none" || isModel(type.id, context)) return member;
+  if (tagging.style === "property" || isModel(type.id, context)) return member;
   const args = [subscript(scope.typing("Literal"), [quote(tag)]), member];
   return subscript(scope.builtin(tagging.style === "array" ? "tuple" : "dict"), args);
 }

@@ -83,7 +83,7 @@ export const unions: Shape = {
         '"2031-03-04"',
         '"x"',
       ],
-      refused: ["{}", "1", '{"theQ":1}'],
+      refused: ["{}", "1", '{"theQ":1}', '{"p":{"a":1,"b":2,"c":3},"theQ":"x"}'],
     },
   },
 };
