@@ -24,7 +24,7 @@ function protoKeys(definition: Definition): TargetProblem[] {
   const problem = (at: string, subject: string, remedy: string): TargetProblem => ({
     severity: "error",
     at,
-    message: `${subject} travels under the key ${PROTO}, which Zod drops from every object.\n${remedy}`,
+    message: `${subject} travels under the key ${PROTO}, which Zod drops from every object. ${remedy}`,
   });
   if (definition.kind === "union" && definition.tagging.style === "wrapper") {
     const members = definition.members.filter(({ tag }) => tag === PROTO);
@@ -46,21 +46,22 @@ function arkTypeKeys(definition: Definition): TargetProblem[] {
     .map(({ name, key }) => ({
       severity: "error",
       at: memberKey(definition.id, name),
-      message: `${definition.name}.${name} travels under the key ${key}, which ArkType cannot spell.\nGive it another name in JSON, or turn enableArkType off.`,
+      message: `${definition.name}.${name} travels under the key ${key}, which ArkType cannot spell. Give it another name in JSON, or turn enableArkType off.`,
     }));
 }
 
-/** A lone name that means nothing would throw when the package is imported. */
+/** A schema that does not exist would throw when the package is imported. Other names may be globals, and pass. */
 function unknownNames(user: UserCode, names: Names): TargetProblem[] {
-  return user
-    .allExpressions()
-    .filter(({ isBare, parameters, typescript }) => isBare && parameters.length === 0 && !names.values.has(typescript))
-    .map(({ at, typescript }) => {
-      const remedy = `Import it with @ZodImport, name a generated schema, or give the annotation \`filter = "py"\` if it is meant for Python.`;
-      return {
+  const remedy =
+    'Import it with @ZodImport, name a generated schema, or give the annotation `filter = "py"` if it is meant for Python.';
+  return user.allExpressions().flatMap(({ at, isBare, parameters, names: mentioned }) => {
+    const own = parameters.map((name) => names.parameter(name).schema);
+    return [...mentioned]
+      .filter((name) => (isBare || /^[A-Z].*Schema$/.test(name)) && !names.values.has(name) && !own.includes(name))
+      .map((name) => ({
         severity: "error",
         at,
-        message: `@ZodType names ${typescript}, which TypeScript does not know.\n${remedy}`,
-      };
-    });
+        message: `@ZodType names ${name}, which TypeScript does not know. ${remedy}`,
+      }));
+  });
 }

@@ -87,7 +87,7 @@ function required(schema, message) {
     const result = schema(value);
     return value === null && result instanceof type.errors ? context.error({ message }) : result;
   };
-  return anyValue().message(message, "self").pipe(read);
+  return anyValue().pipe(read).message(message, "self");
 }
 
 function report(errors, key, context) {

@@ -20,7 +20,7 @@ export function tokensOf(source: string): Token[] {
   const { parse }: typeof Parser = require("sucrase/dist/parser/index.js");
   const tokens: Token[] = [];
   let depth = 0;
-  for (const { start, end, identifierRole } of parse(source, false, true, false).tokens) {
+  for (const { start, end, identifierRole } of parsing(() => parse(source, false, true, false)).tokens) {
     if (start === end) continue;
     const text = source.slice(start, end);
     const previous = tokens.at(-1)?.text;
@@ -34,7 +34,16 @@ export function tokensOf(source: string): Token[] {
 
 export function withoutTypes(source: string): string {
   const { transform }: typeof Sucrase = require("sucrase/dist/index.js");
-  return transform(source, { transforms: ["typescript"], disableESTransforms: true }).code;
+  return parsing(() => transform(source, { transforms: ["typescript"], disableESTransforms: true })).code;
+}
+
+/** Some mistakes reach sucrase's inner assertions, which throw plain errors. */
+function parsing<Result>(run: () => Result): Result {
+  try {
+    return run();
+  } catch (error) {
+    throw error instanceof SyntaxError ? error : new SyntaxError("Unexpected token");
+  }
 }
 
 /** Removes the margin of a Kotlin raw string. Line breaks in templates become escapes, so that indenting is safe. */

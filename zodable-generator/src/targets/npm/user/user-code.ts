@@ -121,7 +121,7 @@ export class UserCode {
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       const remedy = 'Correct it, or give the annotation `filter = "py"` if it is meant for Python.';
-      const message = `The text of ${annotation} is not valid TypeScript: ${error.message}.\n${remedy}`;
+      const message = `The text of ${annotation} is not valid TypeScript: ${error.message}. ${remedy}`;
       this.problems.push({ severity: "error", at, message });
     }
   }

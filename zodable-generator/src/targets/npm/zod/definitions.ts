@@ -10,6 +10,7 @@ import { schemaOf } from "./types.ts";
 import { unionSchema } from "./unions.ts";
 
 export interface DefinitionCode {
+  constants: Js[];
   script: Js;
   declaration: Js;
 }
@@ -18,10 +19,11 @@ export function definitionCode(definition: Definition, module: ZodModule): Defin
   const { names } = module.pkg;
   const { schema: name, schemaType } = names.of(definition.id);
   const docs = docsOf(definition);
-  const schema = described(bodyOf({ ...module, definition, isLate: false }), docs);
+  const constants: Js[] = [];
+  const schema = described(bodyOf({ ...module, definition, isLate: false, constants }), docs);
   const script = schemaStatement(definition, expression(schema), module);
   if (!definition.parameters?.length) {
-    return { script, declaration: js`${comment(docs)}export declare const ${name}: ${schema.type};` };
+    return { constants, script, declaration: js`${comment(docs)}export declare const ${name}: ${schema.type};` };
   }
 
   const parameters = definition.parameters.map((parameter) => names.parameter(parameter));
@@ -30,6 +32,7 @@ export function definitionCode(definition: Definition, module: ZodModule): Defin
   const returned = `${schemaType}<${parameters.map(({ type }) => type).join(", ")}>`;
   const signature = `${comment(docs)}export declare function ${name}<${bounds}>(${typed}): ${returned};`;
   return {
+    constants,
     script,
     declaration: js`export type ${schemaType}<${bounds}> = ${schema.type};\n${signature}`,
   };

@@ -3,9 +3,8 @@ import { comment } from "../docs.ts";
 import { aliasesOf, valuesOf } from "../enums.ts";
 import { knownEnumTypes } from "../plain/declarations.ts";
 import { schemaOfType, unknownValue } from "../plain/types.ts";
-import { array, js, literal } from "../syntax.ts";
+import { array, js, literal, members, property } from "../syntax.ts";
 import { followedBy, preprocessed, type Schema, type Scope, schema } from "./schema.ts";
-import { stringEnum } from "./types.ts";
 
 export function enumSchema(definition: EnumDefinition, scope: Scope): Schema {
   const known = spelledSchema(definition, scope);
@@ -15,6 +14,12 @@ export function enumSchema(definition: EnumDefinition, scope: Scope): Schema {
     ".or(z.string())",
     js`z.ZodUnion<[${known.type}, ${schemaOfType(unknownValue(scope.pkg))}]>`,
   );
+}
+
+/** `docs` are the comments of the values. */
+export function stringEnum(values: string[], docs?: Map<string, string>): Schema {
+  const entries = values.map((value) => js`${docs?.get(value) ?? ""}${property(value, literal(value))}`);
+  return schema(js`z.enum(${array(values.map(literal))})`, js`z.ZodEnum<${members(entries)}>`);
 }
 
 function spelledSchema(definition: EnumDefinition, { dialect }: Scope): Schema {

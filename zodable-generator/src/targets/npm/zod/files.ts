@@ -29,13 +29,15 @@ export function zodFiles(pkg: Package): OutputFile[] {
   const declarations = new Map<Definition, Js>();
   for (const definition of order.definitions) {
     const override = pkg.user.overrides.get(definition.id);
-    const { script, declaration } = override
+    const { constants, script, declaration } = override
       ? {
+          constants: [],
           script: overrideScript(definition, override, pkg, modules),
           declaration: overrideDeclarations(definition, override, pkg),
         }
       : definitionCode(definition, module);
     const exports = [pkg.names.of(definition.id).schema, ...(override?.extraValues ?? [])];
+    for (const constant of constants) statements.push({ text: printed(constant, inScript), exports: [] });
     statements.push({ text: printed(script, inScript), exports });
     declarations.set(definition, declaration);
   }

@@ -26,6 +26,8 @@ export interface Scope extends ZodModule {
   definition: Definition;
   /** The expression runs later than the module does, so it may name any schema. */
   isLate: boolean;
+  /** Collects the statements that must come before the definition. */
+  constants: Js[];
 }
 
 export function schema(head: Js, type: Js): Schema {

@@ -1,14 +1,15 @@
 /** Wire types as Zod schemas. */
+import type { Definition } from "../../../model/schema.ts";
 import { childrenOf, definitionOf } from "../../../model/traverse.ts";
-import type { CustomType, MapType, Reference, WireType } from "../../../model/types.ts";
+import type { CustomType, Reference, WireType } from "../../../model/types.ts";
 import { sequence } from "../../code.ts";
-import { type MapKey, mapKeyOf } from "../map-keys.ts";
 import { isOverridden, schemaName } from "../package.ts";
-import { array, call, generic, helper, type Js, js, literal, members, property } from "../syntax.ts";
+import { call, generic, type Js, js, literal } from "../syntax.ts";
 import { bareName, expressionType, importsOfCode, returnedBy } from "../user/types.ts";
+import { mapSchema } from "./maps.ts";
 import { withRules } from "./rules.ts";
-import { floatSchema, integerSchema, jsonSchema, numberTextSchema, stringSchema, textSchema } from "./scalars.ts";
-import { expression, followedBy, opaqueType, type Schema, type Scope, schema, valueType } from "./schema.ts";
+import { floatSchema, integerSchema, jsonSchema, stringSchema } from "./scalars.ts";
+import { expression, followedBy, opaqueType, type Schema, type Scope, schema } from "./schema.ts";
 
 export function schemaOf(type: WireType, scope: Scope): Schema {
   if (!scope.isLate && isDeferred(type, scope)) {
@@ -57,12 +58,6 @@ export function mustWait(type: WireType, scope: Scope): boolean {
   return isDeferred(type, scope) || childrenOf(type).some((child) => mustWait(child, scope));
 }
 
-/** `docs` are the comments of the values. */
-export function stringEnum(values: string[], docs?: Map<string, string>): Schema {
-  const entries = values.map((value) => js`${docs?.get(value) ?? ""}${property(value, literal(value))}`);
-  return schema(js`z.enum(${array(values.map(literal))})`, js`z.ZodEnum<${members(entries)}>`);
-}
-
 function isDeferred(type: WireType, { pkg, order, definition }: Scope): boolean {
   if (type.kind === "ref") return order.isDeferred(definition, type.id);
   if (type.kind !== "custom" || type.typescript === undefined) return false;
@@ -75,12 +70,28 @@ function referenceSchema(type: Reference, scope: Scope): Schema {
   const { pkg } = scope;
   const target = definitionOf(pkg.index, type.id);
   const name = schemaName(pkg, target);
-  if (!type.arguments?.length) return schema(name, js`typeof ${name}`);
-  const args = type.arguments.map((argument) => schemaOf(argument, scope));
+  const args = type.arguments?.map((argument) => argumentSchema(argument, target, scope)) ?? [];
+  const head = args.length > 0 ? call(name, ...args.map(expression)) : name;
+  // Zod's inference can collapse into `any` around a cycle, so each cycle is closed by a plain type.
+  if (isDeferred(type, scope)) return schema(head, opaqueType(type, scope));
   const types = args.map((argument) => argument.type);
-  const isForeign = target.external || isOverridden(target);
-  const returned = isForeign ? returnedBy(pkg, name, types) : generic(pkg.names.of(type.id).schemaType, types);
-  return schema(call(name, ...args.map(expression)), returned);
+  const isOwnGeneric = args.length > 0 && !target.external && !isOverridden(target);
+  return schema(head, isOwnGeneric ? generic(pkg.names.of(type.id).schemaType, types) : returnedBy(pkg, name, types));
+}
+
+/** A recursive function closes its cycle only if it meets the same arguments again, so a fixed one is made once. */
+function argumentSchema(type: WireType, target: Definition, scope: Scope): Schema {
+  const { definition, order, pkg } = scope;
+  const isRemade = definition.parameters?.length && order.isRecursive(definition) && order.isRecursive(target);
+  if (!isRemade || isVariable(type)) return schemaOf(type, scope);
+  const inner = schemaOf(type, { ...scope, isLate: true });
+  const name = pkg.names.values.claim(`${definition.name}Argument`);
+  scope.constants.push(js`const ${name} = /* @__PURE__ */ z.lazy(() => ${expression(inner)});`);
+  return schema(name, js`z.ZodLazy<${inner.type}>`);
+}
+
+function isVariable(type: WireType): boolean {
+  return type.kind === "parameter" || type.kind === "custom" || childrenOf(type).some(isVariable);
 }
 
 function customSchema(type: CustomType, scope: Scope): Schema {
@@ -98,39 +109,4 @@ function customSchema(type: CustomType, scope: Scope): Schema {
     args?.map((argument) => argument.type),
   );
   return schema(args?.length ? call(text, ...args.map(expression)) : text, returned);
-}
-
-function mapSchema(type: MapType, scope: Scope): Schema {
-  const value = schemaOf(type.value, scope);
-  if (type.flat)
-    return schema(helper("flatMap", expression(schemaOf(type.key, scope)), expression(value)), opaqueType(type, scope));
-  const key = mapKeyOf(type.key, scope.pkg.index);
-  const keys = keySchema(key, type.key, scope);
-  // `z.record` would demand every key of an enum.
-  if (key.kind === "listed" || key.kind === "enum") {
-    const head = call("z.partialRecord", expression(keys), expression(value));
-    return schema(head, js`z.ZodRecord<${keys.type} & z.core.$partial, ${value.type}>`);
-  }
-  return schema(call("z.record", expression(keys), expression(value)), js`z.ZodRecord<${keys.type}, ${value.type}>`);
-}
-
-function keySchema(key: MapKey, type: WireType, scope: Scope): Schema {
-  const orNull = (inner: Schema, types: Js): Schema =>
-    key.isNullable ? followedBy(inner, '.or(z.literal("null"))', js`z.ZodType<${types}>`) : inner;
-  switch (key.kind) {
-    case "opaque":
-      return schema(helper("mapKey", expression(schemaOf(type, scope))), "z.ZodString");
-    case "listed":
-      return stringEnum(key.values);
-    case "enum": {
-      const reference: Reference = { kind: "ref", id: key.definition.id };
-      const sides = js`${valueType(reference, "output", scope)} | "null", ${valueType(reference, "input", scope)} | "null"`;
-      return orNull(schemaOf(reference, scope), sides);
-    }
-    case "text":
-      return orNull(
-        key.type.kind === "string" ? textSchema(key.type, scope) : numberTextSchema(key.type, scope),
-        "string, string",
-      );
-  }
 }

@@ -1,0 +1,42 @@
+import type { MapType, Reference, WireType } from "../../../model/types.ts";
+import { type MapKey, mapKeyOf } from "../map-keys.ts";
+import { call, helper, type Js, js } from "../syntax.ts";
+import { stringEnum } from "./enums.ts";
+import { numberTextSchema, textSchema } from "./scalars.ts";
+import { expression, followedBy, opaqueType, type Schema, type Scope, schema, valueType } from "./schema.ts";
+import { schemaOf } from "./types.ts";
+
+export function mapSchema(type: MapType, scope: Scope): Schema {
+  const value = schemaOf(type.value, scope);
+  if (type.flat)
+    return schema(helper("flatMap", expression(schemaOf(type.key, scope)), expression(value)), opaqueType(type, scope));
+  const key = mapKeyOf(type.key, scope.pkg.index);
+  const keys = keySchema(key, type.key, scope);
+  // `z.record` would demand every key of an enum.
+  if (key.kind === "listed" || key.kind === "enum") {
+    const head = call("z.partialRecord", expression(keys), expression(value));
+    return schema(head, js`z.ZodRecord<${keys.type} & z.core.$partial, ${value.type}>`);
+  }
+  return schema(call("z.record", expression(keys), expression(value)), js`z.ZodRecord<${keys.type}, ${value.type}>`);
+}
+
+function keySchema(key: MapKey, type: WireType, scope: Scope): Schema {
+  const orNull = (inner: Schema, types: Js): Schema =>
+    key.isNullable ? followedBy(inner, '.or(z.literal("null"))', js`z.ZodType<${types}>`) : inner;
+  switch (key.kind) {
+    case "opaque":
+      return schema(helper("mapKey", expression(schemaOf(type, scope))), "z.ZodString");
+    case "listed":
+      return stringEnum(key.values);
+    case "enum": {
+      const reference: Reference = { kind: "ref", id: key.definition.id };
+      const sides = js`${valueType(reference, "output", scope)} | "null", ${valueType(reference, "input", scope)} | "null"`;
+      return orNull(schemaOf(reference, scope), sides);
+    }
+    case "text":
+      return orNull(
+        key.type.kind === "string" ? textSchema(key.type, scope) : numberTextSchema(key.type, scope),
+        "string, string",
+      );
+  }
+}

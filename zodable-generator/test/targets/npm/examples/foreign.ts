@@ -1,0 +1,126 @@
+// Schemas that are not generated in place: other modules', imported ones, and users' own.
+import {
+  alias,
+  field,
+  int,
+  list,
+  nullable,
+  object,
+  parameter,
+  ref,
+  string,
+  tag,
+  union,
+} from "../../../support/models.ts";
+import { filled, member, optional } from "./example.ts";
+
+const custom = (typescript, extra = {}) => ({ kind: "custom", typescript, fallback: string, ...extra });
+const override = (name, typescript, extra = {}) => object(name, [], { overrides: { typescript }, ...extra });
+
+const shared = [
+  object("User", [filled("name", string, '"anonymous"')]),
+  object("Page", [field("items", list(parameter("T")))], { parameters: ["T"] }),
+  alias("Id", int),
+];
+
+export const base = {
+  settings: { packageName: "@acme/base", inferTypes: false, schemaSuffix: "Shape" },
+  definitions: shared,
+  payloads: {},
+};
+
+const conventions = { longs: "NUMBER", dates: "STRING", pythonNames: "WIRE", schemaSuffix: "Shape", typePrefix: "" };
+
+export const modules = {
+  settings: { typePrefix: "Api" },
+  extra: { dependencies: [{ npmName: "@acme/base", npmVersion: "1.2.0", conventions, arkType: true }] },
+  definitions: [
+    ...shared.map((definition) => ({ ...definition, external: { npmName: "@acme/base", name: definition.name } })),
+    object("Team", [
+      field("members", ref("Page", ref("User"))),
+      filled("lead", ref("Id"), "1"),
+      optional("parts", ref("Page", ref("Team"))),
+    ]),
+  ],
+  payloads: {
+    TeamSchema: [
+      [['{"members":{"items":[{}]}}', '{"members":{"items":[{"name":"anonymous"}]},"lead":1}']],
+      ['{"members":{"items":[1]}}'],
+    ],
+  },
+};
+
+export const userCode = {
+  isZodOnly: true,
+  extra: {
+    imports: ["IdShape", "PageShape", "UserShape"].map((name) => ({
+      language: "typescript",
+      name,
+      source: "@acme/base",
+    })),
+  },
+  definitions: [
+    override(
+      "Custom",
+      `
+        import { z } from "zod"
+        import { IdShape as Key } from "@acme/base";
+        import { ZedSchema } from "./Zed";
+
+        const base: z.ZodString = z.string().default(\`a
+        b\`).unwrap()
+        export const LIMIT = 3 as const
+        export const CustomSchema = z.object({ name: base.max(LIMIT), key: Key.optional(), zed: ZedSchema.optional() }) // export
+        export type Custom = z.infer<typeof CustomSchema>
+        export interface Extra<T> { item: T }
+      `,
+    ),
+    override("Second", "const base = z.number();\nexport const SecondSchema = base.min(1);"),
+    override("Short", 'z.object({ type: z.literal("short") })'),
+    override("Wrap", "export const WrapSchema = <T extends z.ZodType>(item: T) => z.array(item);", {
+      parameters: ["T"],
+    }),
+    object("Long", [tag("long")]),
+    union("Either", [member("short", ref("Short")), member("long", ref("Long"))]),
+    object("Zed", [field("n", int)]),
+    object("Pairs", [field("pair", custom("z.tuple([TSchema, TSchema])")), optional("one", custom("TSchema"))], {
+      parameters: ["T"],
+    }),
+    object("Account", [
+      optional("id", custom("IdShape")),
+      optional("code", nullable(custom("z.string().transform((text: string) => text.length) // counted"))),
+      optional("pick", custom('"a".length > 0 ? z.literal("a") : z.literal("b");')),
+      optional("users", custom("PageShape", { arguments: [custom("UserShape")] })),
+      optional("zeds", custom("z.array(ZedSchema).or(IdShape)")),
+      optional("python", { kind: "custom", python: "int", fallback: int }),
+      optional("custom", ref("Custom")),
+      optional("second", ref("Wrap", ref("Second"))),
+      optional("either", ref("Either")),
+      optional("pairs", ref("Pairs", int)),
+    ]),
+  ],
+  payloads: {
+    AccountSchema: [
+      [
+        ['{"id":1,"code":"abc","pick":"a","users":{"items":[]}}', '{"id":1,"code":3,"pick":"a","users":{"items":[]}}'],
+        '{"code":null,"zeds":[{"n":1}],"python":1,"custom":{"name":"abc","key":1,"zed":{"n":1}}}',
+        '{"second":[1],"either":{"type":"short"},"pairs":{"pair":[1,2],"one":3}}',
+      ],
+      [
+        '{"id":"a"}',
+        '{"pick":"b"}',
+        '{"python":"a"}',
+        '{"custom":{"name":"abcd"}}',
+        '{"second":[0]}',
+        '{"pairs":{"pair":[1]}}',
+      ],
+    ],
+  },
+};
+
+export const recursiveUserCode = {
+  isZodOnly: true,
+  typesNeedZod4: true,
+  definitions: [object("Person", [optional("parents", custom("z.array(PersonSchema).max(2)"))])],
+  payloads: { PersonSchema: [['{"parents":[{"parents":[]}]}'], ['{"parents":[1]}', '{"parents":[{},{},{}]}']] },
+};

@@ -1,0 +1,43 @@
+// A folder in which generated packages are installed beside one version of Zod.
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect } from "vitest";
+import { npmTarget } from "../../../src/targets/npm/target.ts";
+import { model, settings } from "../../support/models.ts";
+
+export const TOOLS = fileURLToPath(new URL("../../../../node_modules", import.meta.url));
+
+/** The folders of the oldest and the newest Zod among the tools. */
+export const ZOD_VERSIONS = ["zod", "zod3"];
+
+export function workspace(zod = "zod") {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "zodable-npm-")));
+  afterAll(() => rmSync(root, { recursive: true, force: true }));
+  mkdirSync(join(root, "node_modules"));
+  symlinkSync(join(TOOLS, zod), join(root, "node_modules/zod"), "junction");
+  symlinkSync(join(TOOLS, "arktype"), join(root, "node_modules/arktype"), "junction");
+
+  const write = (path, text) => {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+    return join(root, path);
+  };
+
+  /** Installs the package under this name, and gives its folder. */
+  const install = (name, { definitions, settings: stated = {}, extra = {} }) => {
+    const all = { packageName: name, ...stated };
+    const input = [model(definitions, all, extra), settings(all)];
+    expect(npmTarget.check(...input)).toEqual([]);
+    for (const { path, text } of npmTarget.emit(...input)) write(`node_modules/${name}/${path}`, text);
+    return join(root, "node_modules", name);
+  };
+
+  // Node's own loaders, so that no test tool rewrites the generated code.
+  const require = createRequire(join(root, "main.cjs"));
+  let count = 0;
+  const load = (specifier) => require(write(`load${count++}.mjs`, `export * from ${JSON.stringify(specifier)};`));
+  return { root, write, install, require, load };
+}
