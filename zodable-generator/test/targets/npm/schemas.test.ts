@@ -53,7 +53,7 @@ describe.each(ZOD_VERSIONS)("with %s", (zod) => {
   test("a union keeps its way of choosing when it is copied or parsed asynchronously", async () => {
     const copy = load("unions").AnySchema.describe("A copy.");
     expect(await copy.parseAsync({ a: 1, b: 2 })).toEqual({ a: 1, b: 2 });
-    expect(await copy.parseAsync({ a: 1, d: "x" })).toEqual({ a: 1 });
+    expect(await copy.parseAsync({ a: 1, d: 2 })).toEqual({ a: 1, c: 2 });
   });
 
   test("dates are Dates, and turn into text that Kotlin reads when they are changed or new", ({ onTestFinished }) => {

@@ -199,7 +199,7 @@ function taggedWrapper(members, { open } = {}) {
   return taggedUnion(wrappers, open && type("object"), (value) => onlyKey(value), []);
 }
 
-/** Of the members that accept a value, the one that knows most of its keys wins. Each comes as [schema, keys]. */
+/** Of its objects, only those that know most of a value's keys are tried. Each member comes as [schema, keys]. */
 function untagged(pairs) {
   const members = pairs.map(([schema, keys]) => ({ schema, known: keys && new Set(keys) }));
   return anyValue().pipe((value) => {

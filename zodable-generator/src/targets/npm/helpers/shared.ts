@@ -45,13 +45,15 @@ function countEntries(map) {
   return Array.isArray(map) ? map.length / 2 : Object.keys(map).length;
 }
 
-/** The members, those that know more of the value's keys first. A member without a set of keys knows them all. */
+/** The members worth trying: the objects that know most of the value's keys, and those without a set of keys. */
 function byKnownKeys(members, value) {
   const keys = isObject(value) ? Object.keys(value) : [];
-  return members
-    .map(({ schema, known }) => ({ schema, count: known ? keys.filter((key) => known.has(key)).length : keys.length }))
-    .sort((a, b) => b.count - a.count)
-    .map(({ schema }) => schema);
+  const counts = members.map(({ known }) => (known ? keys.filter((key) => known.has(key)).length : 0));
+  const most = Math.max(...counts);
+  const candidates = members.filter(({ known }, index) => !known || counts[index] === most);
+  // A map goes first where an object would drop a key.
+  if (most < keys.length) candidates.sort((a, b) => Boolean(a.known) - Boolean(b.known));
+  return candidates.map(({ schema }) => schema);
 }
 
 function onlyKey(value) {

@@ -62,7 +62,7 @@ function taggedWrapper(members, { open } = {}) {
 }
 
 /**
- * Of the members that accept a value, the one that knows most of its keys wins, so that none is lost.
+ * Of its objects, only those that know most of a value's keys are tried, so that none is lost to a smaller one.
  * A member whose keys are not those of its shape comes as [schema, keys].
  */
 function untagged(entries) {

@@ -136,6 +136,8 @@ export const unions = {
       ["Count", "Small", "Big", "Renamed"].map((name) => ({ type: ref(name) })),
       tagged("none"),
     ),
+    alias("Counts", map(string, int)),
+    union("SmallOrMap", [{ type: ref("Small") }, { type: ref("Counts") }], tagged("none")),
     object("Room", [optional("seat", nullable(ref("OpenSeat"))), optional("any", nullable(ref("Any")))]),
   ],
   payloads: {
@@ -158,9 +160,10 @@ export const unions = {
     ],
     OpenWrappedSchema: [['{"sofa":1}'], ['{"count":"a"}', '{"a":1,"b":2}']],
     AnySchema: [
-      ["1", '{"a":1}', '{"a":1,"b":2}', ['{"a":1,"d":2}', '{"a":1,"c":2}'], ['{"a":1,"b":"x"}', '{"a":1}']],
-      ["{}", '"a"'],
+      ["1", '{"a":1}', '{"a":1,"b":2}', ['{"a":1,"d":2}', '{"a":1,"c":2}']],
+      ["{}", '"a"', ['{"a":1,"b":"x"}', ["b"]]],
     ],
+    SmallOrMapSchema: [['{"a":1,"b":2}', ['{"a":1,"b":"x"}', '{"a":1}']], ['{"b":"x"}']],
     RoomSchema: [['{"seat":null,"any":null}'], [['{"seat":{"type":"stool"}}', ["seat", "legs"]]]],
   },
 };
