@@ -64,13 +64,19 @@ function typesInPlace({ before, after }: Pair<Definition>): Pair<WireType>[] {
 
 /** Empty if there is too little to know it by. */
 function outline(definition: Definition): string {
-  const words =
-    definition.kind === "object"
-      ? definition.fields.filter(({ tag }) => !tag).map(({ key }) => key)
-      : definition.kind === "enum"
-        ? definition.entries.map(({ value }) => String(value))
-        : definition.kind === "union"
-          ? definition.members.map(({ tag, type }) => tag ?? type.id)
-          : [];
+  const words = wordsOf(definition);
   return words.length > 0 ? JSON.stringify([definition.kind, ...words.sort()]) : "";
+}
+
+function wordsOf(definition: Definition): string[] {
+  switch (definition.kind) {
+    case "object":
+      return definition.fields.filter(({ tag }) => !tag).map(({ key }) => key);
+    case "enum":
+      return definition.entries.map(({ value }) => String(value));
+    case "union":
+      return definition.members.map(({ tag, type }) => tag ?? type.id);
+    case "alias":
+      return [definition.type.kind];
+  }
 }
