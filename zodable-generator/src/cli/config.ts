@@ -6,7 +6,7 @@ import { StatedSettings } from "../settings/schema.ts";
 import { InputError } from "../support/diagnostics.ts";
 import { suggest } from "../support/suggest.ts";
 import { formatPath, type Path } from "../values/problem.ts";
-import { describeSyntaxError, jsonOrError } from "./syntax.ts";
+import { describeSyntaxError, jsonOrError } from "../values/syntax.ts";
 import type { Terminal } from "./terminal.ts";
 import { nameOf, readText } from "./text-input.ts";
 
@@ -40,8 +40,8 @@ export async function readConfig(given: string | undefined, terminal: Terminal):
   const text = await readText(path, terminal);
   const syntax = jsonOrError(text);
   if (syntax instanceof SyntaxError) {
-    const { line, message } = describeSyntaxError(syntax, text);
-    throw new InputError(`${nameOf(path)}:${line}: ${message}.`);
+    const { line, column, cause } = describeSyntaxError(syntax, text);
+    throw new InputError(`${nameOf(path)}:${line}: not valid JSON at column ${column}: ${cause}.`);
   }
   const { data, error } = Config.safeParse(JSON.parse(text));
   if (error)

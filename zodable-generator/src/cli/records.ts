@@ -1,5 +1,5 @@
 import type { Json } from "../values/json.ts";
-import { describeSyntaxError, jsonOrError } from "./syntax.ts";
+import { describeSyntaxError, jsonOrError } from "../values/syntax.ts";
 import type { Terminal } from "./terminal.ts";
 import { joined, readLines } from "./text-input.ts";
 
@@ -38,5 +38,5 @@ function recordIn(text: string, line: number): DataRecord {
   const value = jsonOrError(text);
   if (!(value instanceof SyntaxError)) return { line, value };
   const found = describeSyntaxError(value, text);
-  return { line: line + found.line - 1, failure: found.message };
+  return { line: line + found.line - 1, failure: `not valid JSON at column ${found.column}: ${found.cause}` };
 }

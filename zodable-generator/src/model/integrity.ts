@@ -21,6 +21,8 @@ function faultsOf(model: Model): string[] {
   for (const definition of model.definitions) {
     const add = (fault: string | undefined): void => void (fault && faults.add(`${definition.id} ${fault}`));
     if (index.get(definition.id) !== definition) add("is defined twice");
+    const untagged = definition.kind === "object" ? definition.untagged : undefined;
+    if (untagged && !index.has(untagged)) add(`refers to ${untagged}, which is not defined`);
     for (const type of typesOf(definition)) visitType(type, (inner) => add(faultIn(inner, definition, index)));
     for (const { key, absent } of definition.kind === "object" ? definition.fields : []) {
       if (absent?.kind === "value" && !succeeds(() => JSON.parse(absent.json)))

@@ -1,3 +1,4 @@
+import { describeSyntaxError, jsonOrError } from "../values/syntax.ts";
 import { InputError } from "./diagnostics.ts";
 import type { FileFormat } from "./formats.ts";
 
@@ -6,8 +7,8 @@ export function parseStored<T extends FileFormat>(text: string, expected: FileFo
   let parsed: Partial<FileFormat> | null;
   try {
     parsed = JSON.parse(text.replace(/^\uFEFF/, ""));
-  } catch (error) {
-    const cause = /^<{7} /m.test(text) ? "it holds a merge conflict" : (error as Error).message;
+  } catch {
+    const cause = /^<{7} /m.test(text) ? "it holds a merge conflict" : whyNotJson(text.replace(/^\uFEFF/, ""));
     throw new InputError(`${name} is not valid JSON: ${cause}. Restore the file or generate it again.`);
   }
   if (parsed?.format !== expected.format) {
@@ -23,6 +24,14 @@ export function parseStored<T extends FileFormat>(text: string, expected: FileFo
     throw new InputError(`${name} has no valid "version". Restore the file or generate it again.`);
   }
   return parsed as T;
+}
+
+/** The built-in parser's message differs between runtimes, names no line, and may quote several. */
+function whyNotJson(text: string): string {
+  const error = jsonOrError(text);
+  if (!(error instanceof SyntaxError)) return "it cannot be parsed";
+  const { line, column, cause } = describeSyntaxError(error, text);
+  return `at line ${line}, column ${column}: ${cause}`;
 }
 
 /** For a stored file whose contents are wrong. Each fault is a phrase. */

@@ -1,5 +1,6 @@
-import { type Json, parseJson } from "../values/json.ts";
+import { type Json, parseJson } from "./json.ts";
 
+/** For text that may be damaged, when the caller wants to say where. */
 export function jsonOrError(text: string): Json | SyntaxError {
   try {
     return parseJson(text);
@@ -10,15 +11,12 @@ export function jsonOrError(text: string): Json | SyntaxError {
 }
 
 /** The line counts from 1 within the text. */
-export function describeSyntaxError(error: SyntaxError, text: string): { line: number; message: string } {
+export function describeSyntaxError(error: SyntaxError, text: string): { line: number; column: number; cause: string } {
   const [, cause = error.message, digits = "0"] = /^(.*) at position (\d+)$/s.exec(error.message) ?? [];
   const position = Number(digits);
   const lines = text.slice(0, position).split("\n");
   const column = (lines.at(-1)?.length ?? 0) + 1;
-  return {
-    line: lines.length,
-    message: `not valid JSON at column ${column}: ${hintAt(text, position) ?? printable(cause)}`,
-  };
+  return { line: lines.length, column, cause: hintAt(text, position) ?? printable(cause) };
 }
 
 /** Habits from other languages, which the parser's own words do not name. */
