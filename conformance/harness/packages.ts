@@ -27,3 +27,15 @@ export async function importSubpath<T>(one: Case, subpath: string): Promise<T | 
   while (typeof entry === "object") entry = entry.import ?? entry.default;
   return entry === undefined ? undefined : import(pathToFileURL(generated(one, "npm", entry)).href);
 }
+
+interface JsonFunctions {
+  parseJson(text: string): unknown;
+  stringifyJson(value: unknown): string;
+}
+
+/** The package's own, if it has them. */
+export async function jsonFunctionsOf(one: Case): Promise<JsonFunctions> {
+  return (
+    (await importSubpath<JsonFunctions>(one, "./json")) ?? { parseJson: JSON.parse, stringifyJson: JSON.stringify }
+  );
+}

@@ -13,7 +13,7 @@ export default async function setup(): Promise<void> {
   const declarations = await readDeclarations();
   for (const one of CASES) {
     writeText(generated(one, "declarations.json"), JSON.stringify(declarations.get(one.name)));
-    writeText(generated(one, "settings.json"), JSON.stringify(one.settings));
+    writeText(generated(one, "settings.json"), JSON.stringify({ enableArkType: true, ...one.settings }));
   }
   let pending = CASES;
   for (let round = 0; pending.length > 0; round++) {

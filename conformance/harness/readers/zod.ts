@@ -1,19 +1,12 @@
 import type * as z from "zod";
-import { importSubpath } from "../packages.ts";
+import { importSubpath, jsonFunctionsOf } from "../packages.ts";
 import { inProcess, type Reader } from "./reader.ts";
-
-interface JsonFunctions {
-  parseJson(text: string): unknown;
-  stringifyJson(value: unknown): string;
-}
-
-const PLAIN: JsonFunctions = { parseJson: JSON.parse, stringifyJson: JSON.stringify };
 
 export const zod: Reader = inProcess("zod", async (of) => {
   const name = of.root + (of.settings.schemaSuffix ?? "Schema");
   const schema = (await importSubpath<Record<string, z.ZodType>>(of, "."))?.[name];
   if (!schema) throw new Error(`${name} is not exported`);
-  const { parseJson, stringifyJson } = (await importSubpath<JsonFunctions>(of, "./json")) ?? PLAIN;
+  const { parseJson, stringifyJson } = await jsonFunctionsOf(of);
   return (text) => {
     const result = schema.safeParse(parseJson(text));
     if (result.success) return { returned: stringifyJson(result.data) };
