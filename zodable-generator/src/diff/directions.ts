@@ -10,8 +10,8 @@ export function baseId(id: string): string {
 }
 
 /**
- * The flows in which each definition travels. One with a `direction` has that alone, one that nothing reaches has both,
- * and any other has those of all that reach it.
+ * The flows in which each definition travels. One with a `direction` has that alone, one that is `twoWay` or that nothing
+ * reaches has both, and any other has those of all that reach it.
  */
 export function flowsByDefinition(index: DefinitionIndex): Map<string, Flow[]> {
   const edges = edgesOf(index);
@@ -25,8 +25,9 @@ export function flowsByDefinition(index: DefinitionIndex): Map<string, Flow[]> {
       for (const next of successors(id)) if (!index.get(next)?.direction) pending.push(next);
     }
   };
-  for (const { id, direction } of index.values()) {
+  for (const { id, direction, twoWay } of index.values()) {
     if (direction) spread(id, direction === "request" ? "writers" : "readers");
+    else if (twoWay) for (const flow of FLOWS) spread(id, flow);
   }
   // Referrers come first, so whatever is still unreached at its turn is a root.
   for (const id of components(index.keys(), successors).reverse().flat()) {

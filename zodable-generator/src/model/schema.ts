@@ -73,6 +73,8 @@ const definition = {
   overrides: z.partialRecord(Language, z.string()).optional(),
   /** The only way it travels: to the server, or from it. */
   direction: z.enum(["request", "response"]).optional(),
+  /** It travels both ways, although only definitions of one direction reach it. */
+  twoWay: flag,
   ...documented,
 };
 

@@ -10,6 +10,7 @@ import { assembleModel, dropUnusedImports } from "./finish/assemble.ts";
 import { checkGenerics } from "./finish/generics.ts";
 import { checkKeys } from "./finish/keys.ts";
 import { assignNames } from "./finish/names.ts";
+import { markTwoWay } from "./finish/two-way.ts";
 import { unwrapValueClasses } from "./finish/value-classes.ts";
 import { Jackson } from "./jackson/jackson.ts";
 import { inlineUnwrapped } from "./jackson/unwrapped.ts";
@@ -78,6 +79,7 @@ export function resolve({
   assignNames(resolution);
   checkKeys(resolution);
   checkGenerics(resolution);
+  markTwoWay(resolution);
   const model = assembleModel(resolution, others);
   for (const { target, isEnabled } of TARGETS) {
     for (const { at, ...problem } of (isEnabled(settings) && target.check?.(model, settings)) || []) {

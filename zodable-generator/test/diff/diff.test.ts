@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { diff } from "../../src/diff/diff.ts";
+import { annotation, declared, modelOf, property, root, serializable } from "../support/declarations.ts";
 import {
   alias,
   boolean,
@@ -325,6 +326,17 @@ describe("direction", () => {
   ])("reaches what only %j reach", (roots, added, removed) => {
     expect(changes(api(["A"], roots), api(["A", "B"], roots))).toEqual([`Role.B was added: ${added}`]);
     expect(changes(api(["A", "B"], roots), api(["A"], roots))).toEqual([`Role.B was removed: ${removed}`]);
+  });
+
+  test("does not reach a class that is @Zodable itself", () => {
+    const request = annotation("Zodable", { direction: { entry: "REQUEST" } });
+    const types = (inner, age) => [
+      declared("Signup", [property("user", "User")], { annotations: [request, serializable] }),
+      inner("User", [property("age", age)]),
+    ];
+    const judged = (inner) => changes(modelOf(types(inner, "Int")), modelOf(types(inner, "Long")));
+    expect(judged(declared)).toEqual(["User.age changes from Int to Long: safe"]);
+    expect(judged(root)).toEqual(['User.age changes from Int to Long: readers {"age":9223372036854775807}']);
   });
 
   test("holds for inner sealed types and derived forms", () => {
