@@ -1,0 +1,34 @@
+/** `npm run benchmark [part…]` prints the table of `docs/performance.md`. */
+import { availableParallelism, cpus } from "node:os";
+import { join } from "node:path";
+import { measureBuild, measureKsp } from "./measures/build.ts";
+import { measureGenerator } from "./measures/generator.ts";
+import { measurePackages } from "./measures/packages.ts";
+import type { Row } from "./row.ts";
+import { ROOT, run, writeModules } from "./workspace.ts";
+
+const PARTS = new Map<string, () => Row[] | Promise<Row[]>>([
+  ["build", measureBuild],
+  ["ksp", measureKsp],
+  ["generator", measureGenerator],
+  ["packages", measurePackages],
+]);
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
+const unknown = chosen.find((name) => !PARTS.has(name));
+if (unknown) {
+  console.error(`There is no part named ${unknown}. Choose from ${[...PARTS.keys()].join(", ")}.`);
+  process.exit(2);
+}
+
+console.error("Building Zodable and writing the Kotlin models");
+run(join(ROOT, "gradlew"), "publishAllPublicationsToLocalRepository");
+writeModules();
+
+console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);
+console.log("| Measure | Goal | Result | From |\n|---|---|---|---|");
+for (const name of chosen) {
+  for (const { measure, goal, result, from } of (await PARTS.get(name)?.()) ?? []) {
+    console.log(`| ${measure} | ${goal} | ${result} | ${from} |`);
+  }
+}
