@@ -4,7 +4,7 @@ import type { Settings } from "../../settings/schema.ts";
 import { type Key, keysOf } from "./keys.ts";
 import type { Import } from "./modules.ts";
 import { exportedSchemaName, Names } from "./names.ts";
-import { type Js, needing } from "./syntax.ts";
+import { type Js, type Mentions, needed, needing } from "./syntax.ts";
 import { placeOverrides } from "./user/placement.ts";
 import { UserCode } from "./user/user-code.ts";
 
@@ -45,6 +45,14 @@ export function externalImport({ model, index, names }: Package, id: string): Im
   if (!external) throw new Error(`${id} belongs to no other package.`);
   const { conventions } = model.dependencies?.find(({ npmName }) => npmName === external.npmName) ?? model;
   return { source: external.npmName, name: exportedSchemaName(external.name, conventions), local: names.of(id).schema };
+}
+
+/** The schemas of other modules and of `@ZodImport` that a file mentions. */
+export function foreignImports(pkg: Package, mentions: Mentions): Import[] {
+  return [
+    ...needed(mentions, "external").map((id) => externalImport(pkg, id)),
+    ...needed(mentions, "import").flatMap((name) => pkg.user.imports.get(name) ?? []),
+  ];
 }
 
 function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {

@@ -22,11 +22,14 @@ test("a key that ArkType cannot spell matters only with ArkType", () => {
   ]);
 });
 
-test.each(["z.string(", "", "a); (b", "const a = 1", "'open"])("@ZodType(%j) is not an expression", (text) => {
-  expect(problems([typed(text)])).toEqual([
-    expect.stringMatching(/^test.User::id: The text of @ZodType is not valid TypeScript: .+\. Correct it, or /),
-  ]);
-});
+test.each(["z.string(", "", "a); (b", "const a = 1", "'open", "z.string().regex(/(/)"])(
+  "@ZodType(%j) is not an expression",
+  (text) => {
+    expect(problems([typed(text)])).toEqual([
+      expect.stringMatching(/^test.User::id: The text of @ZodType is not valid TypeScript: .+\. Correct it, or /),
+    ]);
+  },
+);
 
 test.each(["datetime", "z.array(IdSchema)"])("@ZodType(%j) names something that is not in scope", (text) => {
   const name = text === "datetime" ? text : "IdSchema";
@@ -35,14 +38,16 @@ test.each(["datetime", "z.array(IdSchema)"])("@ZodType(%j) names something that 
   ]);
 });
 
-test.each(["class User(BaseModel):\n    id: int", "export default z.string()", "const a = 1; export { a }"])(
-  "@ZodOverrideSchema(%j) is refused",
-  (text) => {
-    expect(problems([overridden(text)])).toEqual([
-      expect.stringMatching(/^test.User: The text of @ZodOverrideSchema is not valid TypeScript: /),
-    ]);
-  },
-);
+test.each([
+  "class User(BaseModel):\n    id: int",
+  "export default z.string()",
+  "export const UserSchema",
+  "const a = 1; export { a }",
+])("@ZodOverrideSchema(%j) is refused", (text) => {
+  expect(problems([overridden(text)])).toEqual([
+    expect.stringMatching(/^test.User: The text of @ZodOverrideSchema is not valid TypeScript: /),
+  ]);
+});
 
 test("an override must export its schema", () => {
   expect(problems([overridden("const UserSchema = z.string()")])).toEqual([

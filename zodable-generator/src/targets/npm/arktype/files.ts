@@ -5,12 +5,12 @@ import { comment, docsOf } from "../docs.ts";
 import { arkTypeHelpers } from "../helpers/arktype.ts";
 import { helperFiles, helperImports } from "../helpers/library.ts";
 import { RulePatterns } from "../helpers/patterns.ts";
-import { declarationFiles, type Import, scriptFiles } from "../modules.ts";
+import { declarationFiles, type Import, scriptFiles, statement } from "../modules.ts";
 import { Order } from "../order.ts";
 import { externalImport, isOverridden, type Package } from "../package.ts";
 import type { Dialect } from "../plain/types.ts";
 import { schemaStatement } from "../statements.ts";
-import { type Mentions, needed, printed } from "../syntax.ts";
+import { type Mentions, needed } from "../syntax.ts";
 import { definitionSchema } from "./definitions.ts";
 import { isPlainObject } from "./objects.ts";
 import type { ArkModule } from "./schema.ts";
@@ -27,10 +27,10 @@ export function arkTypeFiles(dialect: Dialect): OutputFile[] {
   const order = new Order(defined, (definition) => (isOverridden(definition) ? [] : pkg.references(definition)));
   const module: ArkModule = { pkg, order, patterns: new RulePatterns(), imported };
   const mentions: Mentions = new Set();
-  const statements = order.definitions.map((definition) => ({
-    text: printed(schemaStatement(definition, definitionSchema(definition, module), module), mentions),
-    exports: definition.external ? [] : [pkg.names.of(definition.id).schema],
-  }));
+  const statements = order.definitions.map((definition) => {
+    const source = schemaStatement(definition, definitionSchema(definition, module), module);
+    return statement(source, definition.external ? [] : [pkg.names.of(definition.id).schema], mentions);
+  });
   const externals = needed(mentions, "external").map((id) => externalImport(pkg, id));
   const imports = [ARKTYPE, ...externals.map((entry) => ({ ...entry, source: `${entry.source}/arktype` }))];
   const declarations = order.definitions

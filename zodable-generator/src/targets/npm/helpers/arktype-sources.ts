@@ -207,7 +207,7 @@ function untagged(pairs) {
     for (const schema of byKnownKeys(members, value)) {
       const result = schema(value);
       if (!(result instanceof type.errors)) return result;
-      failure ??= result;
+      if (!failure || (gotInside(result.issues) && !gotInside(failure.issues))) failure = result;
     }
     return failure;
   });

@@ -56,6 +56,11 @@ function byKnownKeys(members, value) {
   return candidates.map(({ schema }) => schema);
 }
 
+/** Whether a member took the value for one of its kind, and failed only on a part of it. */
+function gotInside(issues) {
+  return issues.some(({ path }) => path?.length > 0);
+}
+
 function onlyKey(value) {
   const keys = isObject(value) ? Object.keys(value) : [];
   return keys.length === 1 ? keys[0] : undefined;

@@ -16,15 +16,16 @@ const CHOOSING_UNION = /* @__PURE__ */ $constructor("ChoosingUnion", (union, def
       return result instanceof Promise ? result.then(next) : next(result);
     };
     const finish = ({ value, issues }) => Object.assign(payload, { value, issues: payload.issues.concat(issues) });
-    const recover = (failure) => {
-      if (others.length === 0) return finish(failure);
-      return attempt(others.shift(), (result) => (result.issues.length === 0 ? finish(result) : recover(failure)));
+    const settle = (result, failure = result) => {
+      if (result.issues.length === 0) return finish(result);
+      const nearest = gotInside(result.issues) && !gotInside(failure.issues) ? result : failure;
+      return others.length === 0 ? finish(nearest) : attempt(others.shift(), (next) => settle(next, nearest));
     };
-    return attempt(first, (result) => (result.issues.length === 0 ? finish(result) : recover(result)));
+    return attempt(first, settle);
   };
 });
 
-/** A union that tries only the candidates for a value, in their order, and reports the issues of the first. */
+/** A union that tries only the candidates for a value, in their order, and reports the issues of the nearest. */
 function choosingUnion(options, candidates, tagPath) {
   // The idle check keeps z.compile from treating this as a plain union.
   const checks = [z.refine(() => true, { when: () => false })];

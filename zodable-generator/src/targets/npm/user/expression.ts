@@ -1,4 +1,4 @@
-import { isIdentifier, namesIn, tidied, tokensOf, withoutTypes } from "./source.ts";
+import { isIdentifier, namesIn, requireCompiles, tidied, tokensOf, withoutTypes } from "./source.ts";
 
 /** The text of `@ZodType`. */
 export interface Expression {
@@ -17,6 +17,7 @@ export function readExpression(text: string): Expression {
     return { typescript: trimmed, javascript: trimmed, names: new Set([trimmed]), isBare: true };
   const typescript = withinParentheses(tidied(`(${trimmed}\n)`));
   const javascript = withinParentheses(withoutTypes(`(${typescript})`));
+  requireCompiles(`(${javascript})`);
   const tokens = tokensOf(`(${typescript})`);
   return {
     typescript,

@@ -1,6 +1,6 @@
 /** Users' TypeScript ships as it was written, because only the compiler can tell its types. */
 import type { OutputFile } from "../../target.ts";
-import { type Import, typeScriptFiles } from "../modules.ts";
+import { type Import, typeScriptFiles, ZOD } from "../modules.ts";
 import { externalImport, type Package } from "../package.ts";
 import { FIRST_USER_FILE } from "./placement.ts";
 import type { UserExpression } from "./user-code.ts";
@@ -33,7 +33,7 @@ function importsOf(mentioned: Set<string>, pkg: Package): Import[] {
   const local = settings.inferTypes ? model.definitions.filter(({ external }) => !external) : [];
   const types = new Set(local.flatMap(({ id }) => [names.of(id).type, names.of(id).input]));
   return [...mentioned].flatMap((name): Import[] => {
-    if (name === "z") return [{ source: "zod/v4", local: "z" }];
+    if (name === "z") return [ZOD];
     const definition = user.schemas.get(name);
     if (definition)
       return [definition.external ? externalImport(pkg, definition.id) : { source: "./index", name, local: name }];

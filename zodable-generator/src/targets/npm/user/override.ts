@@ -1,4 +1,4 @@
-import { type Edit, edited, namesIn, type Token, tidied, tokensOf, withoutTypes } from "./source.ts";
+import { type Edit, edited, namesIn, requireCompiles, type Token, tidied, tokensOf, withoutTypes } from "./source.ts";
 
 const VALUE_KEYWORDS = new Set(["const", "let", "var", "function", "class", "enum"]);
 const TYPE_KEYWORDS = new Set(["type", "interface"]);
@@ -43,8 +43,11 @@ export function readOverride(text: string): Override {
   const keywords = scriptTokens.filter((token) => isKeyword(token, "export"));
   const removed = [...imports, ...keywords.map(({ start, end }) => ({ start, end: end + 1 }))];
   const javascript = tidied(`\n${edited(script, removed.sort((a, b) => a.start - b.start).map(removal))}`);
+  requireCompiles(javascript);
   return { typescript, javascript, imports, names: namesIn(tokens), declared, exportedValues, exportedTypes };
 }
+
+const UNNAMED_EXPORT = "Write `export` in front of a named declaration, as in `export const`";
 
 function declarationsIn(tokens: Token[]): Pick<Override, "declared" | "exportedValues" | "exportedTypes"> {
   const found = { declared: new Set<string>(), exportedValues: [] as string[], exportedTypes: [] as string[] };
@@ -58,10 +61,10 @@ function declarationsIn(tokens: Token[]): Pick<Override, "declared" | "exportedV
       if (isExported) (isValue ? found.exportedValues : found.exportedTypes).push(next.text);
       isExported = false;
     } else if (isExported && !MODIFIERS.has(token.text)) {
-      throw new SyntaxError("Write `export` in front of a named declaration, as in `export const`");
+      throw new SyntaxError(UNNAMED_EXPORT);
     } else if (token.text === "export") isExported = true;
   }
-  if (isExported) throw new SyntaxError("Write `export` in front of a named declaration, as in `export const`");
+  if (isExported) throw new SyntaxError(UNNAMED_EXPORT);
   return found;
 }
 

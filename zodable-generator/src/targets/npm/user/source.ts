@@ -37,6 +37,11 @@ export function withoutTypes(source: string): string {
   return parsing(() => transform(source, { transforms: ["typescript"], disableESTransforms: true })).code;
 }
 
+/** sucrase passes some mistakes that would break the whole package, so the engine compiles the code too. It never runs. */
+export function requireCompiles(statements: string): void {
+  new Function(`"use strict";\n${statements}`);
+}
+
 /** Some mistakes reach sucrase's inner assertions, which throw plain errors. */
 function parsing<Result>(run: () => Result): Result {
   try {

@@ -10,8 +10,7 @@ import { schemaOf } from "./types.ts";
 import { unionSchema } from "./unions.ts";
 
 export interface DefinitionCode {
-  constants: Js[];
-  script: Js;
+  statements: { source: Js; exports: string[] }[];
   declaration: Js;
 }
 
@@ -21,9 +20,12 @@ export function definitionCode(definition: Definition, module: ZodModule): Defin
   const docs = docsOf(definition);
   const constants: Js[] = [];
   const schema = described(bodyOf({ ...module, definition, isLate: false, constants }), docs);
-  const script = schemaStatement(definition, expression(schema), module);
+  const statements = [
+    ...constants.map((source) => ({ source, exports: [] })),
+    { source: schemaStatement(definition, expression(schema), module), exports: [name] },
+  ];
   if (!definition.parameters?.length) {
-    return { constants, script, declaration: js`${comment(docs)}export declare const ${name}: ${schema.type};` };
+    return { statements, declaration: js`${comment(docs)}export declare const ${name}: ${schema.type};` };
   }
 
   const parameters = definition.parameters.map((parameter) => names.parameter(parameter));
@@ -32,8 +34,7 @@ export function definitionCode(definition: Definition, module: ZodModule): Defin
   const returned = `${schemaType}<${parameters.map(({ type }) => type).join(", ")}>`;
   const signature = `${comment(docs)}export declare function ${name}<${bounds}>(${typed}): ${returned};`;
   return {
-    constants,
-    script,
+    statements,
     declaration: js`export type ${schemaType}<${bounds}> = ${schema.type};\n${signature}`,
   };
 }

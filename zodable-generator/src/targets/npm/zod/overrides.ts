@@ -1,5 +1,5 @@
 import type { Definition } from "../../../model/schema.ts";
-import { sequence } from "../../code.ts";
+import { join, sequence } from "../../code.ts";
 import { comment, docsOf } from "../docs.ts";
 import type { Import } from "../modules.ts";
 import type { Package } from "../package.ts";
@@ -7,6 +7,7 @@ import { type Js, js } from "../syntax.ts";
 import type { OverrideImport } from "../user/override.ts";
 import { importsOfCode, overrideExport } from "../user/types.ts";
 import type { UserOverride } from "../user/user-code.ts";
+import type { DefinitionCode } from "./definitions.ts";
 
 /** The modules that overrides import, each under a name that nothing else has. */
 export function overrideImports({ user, names }: Package): Map<string, Import> {
@@ -15,34 +16,44 @@ export function overrideImports({ user, names }: Package): Map<string, Import> {
 }
 
 /** The user's statements run in a function of their own, so that their names clash with no others. */
-export function overrideScript(
+export function overrideCode(
   definition: Definition,
   override: UserOverride,
   pkg: Package,
   modules: Map<string, Import>,
-): Js {
+): DefinitionCode {
   const { schema } = pkg.names.of(definition.id);
-  const { extraValues } = override;
+  const exported = [
+    { name: schema, own: override.schema },
+    ...override.extraValues.map((name) => ({ name, own: name })),
+  ];
   const bindings = override.imports.flatMap((entry) => bindingsOf(entry, modules.get(entry.source)?.local ?? ""));
-  const target = extraValues.length > 0 ? `[${[schema, ...extraValues].join(", ")}]` : schema;
-  const result = extraValues.length > 0 ? `[${[override.schema, ...extraValues].join(", ")}]` : override.schema;
-  const body = [...bindings, override.javascript, `return ${result};`].join("\n").replace(/^(?=.)/gm, "  ");
-  return sequence([...importsOfCode(pkg, override), `const ${target} = /* @__PURE__ */ (() => {\n${body}\n})();`]);
+  const run = (name: string, result: string): Js => {
+    const body = [...bindings, override.javascript, `return ${result};`].join("\n").replace(/^(?=.)/gm, "  ");
+    return sequence([...importsOfCode(pkg, override), `const ${name} = /* @__PURE__ */ (() => {\n${body}\n})();`]);
+  };
+  const types = exported.map(
+    ({ name, own }) => js`export declare const ${name}: typeof ${overrideExport(pkg, definition, own)};`,
+  );
+  const declaration = js`${comment(docsOf(definition))}${join(types, "\n")}`;
+  if (exported.length === 1)
+    return { statements: [{ source: run(schema, override.schema), exports: [schema] }], declaration };
+
+  // A bundler would keep a destructuring even if nothing used it.
+  const all = pkg.names.values.claim(`${definition.name}Exports`);
+  const picks = exported.map(({ name, own }) => ({
+    source: `const ${name} = /* @__PURE__ */ (() => ${all}.${own})();`,
+    exports: [name],
+  }));
+  const source = run(all, `{ ${exported.map(({ own }) => own).join(", ")} }`);
+  return { statements: [{ source, exports: [] }, ...picks], declaration };
 }
 
-export function overrideDeclarations(definition: Definition, override: UserOverride, pkg: Package): Js {
-  const value = (name: string, exported: string): Js =>
-    js`export declare const ${name}: typeof ${overrideExport(pkg, definition, exported)};`;
-  return sequence([
-    comment(docsOf(definition)),
-    value(pkg.names.of(definition.id).schema, override.schema),
-    ...override.extraValues.map((name) => js`\n${value(name, name)}`),
-  ]);
-}
-
-/** The further types that an override exports. */
-export function overrideTypes({ id }: Definition, { extraTypes }: UserOverride, pkg: Package): Import[] {
-  return extraTypes.map((name) => ({ source: `./${pkg.overrideFiles.get(id)}`, name, local: name, isType: true }));
+/** The further types that overrides export. */
+export function overrideTypes({ user, overrideFiles }: Package): Import[] {
+  return [...user.overrides].flatMap(([id, { extraTypes }]) =>
+    extraTypes.map((name) => ({ source: `./${overrideFiles.get(id)}`, name, local: name, isType: true })),
+  );
 }
 
 function bindingsOf({ bindings }: OverrideImport, module: string): string[] {
