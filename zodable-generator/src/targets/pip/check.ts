@@ -10,16 +10,34 @@ import { overrideOf } from "./visible.ts";
 /** Pydantic's time grows with the square of the depth, and at about 2,000 it crashes Python. */
 export const MAX_DEPTH = 500;
 
-export function checkPip(model: Model): TargetProblem[] {
-  const outline = new Outline(model);
-  return [...tooDeep(outline), ...outline.groups.flat().flatMap(foreignCode)];
+/** Pydantic expands these by recursion wherever they are used, so Python's stack is the limit. */
+export const MAX_EXPANDED_DEPTH = 50;
+
+interface Limit {
+  most: number;
+  what: string;
+  counts(definition: Definition): boolean;
 }
 
-/** Reports where the limit is first passed, not every type above. */
-function tooDeep(outline: Outline): TargetProblem[] {
+const LIMITS: Limit[] = [
+  { most: MAX_DEPTH, what: "types", counts: () => true },
+  {
+    most: MAX_EXPANDED_DEPTH,
+    what: "generic types and aliases",
+    counts: ({ kind, parameters }) => kind === "alias" || parameters !== undefined,
+  },
+];
+
+export function checkPip(model: Model): TargetProblem[] {
+  const outline = new Outline(model);
+  return [...LIMITS.flatMap((limit) => beyond(limit, outline)), ...outline.groups.flat().flatMap(foreignCode)];
+}
+
+/** Reports where a limit is first passed, not every type above. Only the types that it counts make a chain. */
+function beyond({ most, what, counts }: Limit, outline: Outline): TargetProblem[] {
   const depths = new Map<string, number>();
   const problems: TargetProblem[] = [];
-  for (const group of outline.groups) {
+  for (const group of outline.inOrder(outline.groups.flat().filter(counts))) {
     let below = 0;
     for (const definition of group) {
       for (const id of outline.needsOf(definition).ids) below = Math.max(below, depths.get(id) ?? 0);
@@ -27,10 +45,10 @@ function tooDeep(outline: Outline): TargetProblem[] {
     const depth = below + group.length;
     for (const { id } of group) depths.set(id, depth);
     const [first] = group;
-    if (!first || depth <= MAX_DEPTH || below > MAX_DEPTH) continue;
+    if (!first || depth <= most || below > most) continue;
     const message =
-      `${first.name} begins a chain or a cycle of ${depth} types, and a Python package can have at most ${MAX_DEPTH} in one. ` +
-      'Cut it with a @ZodType("Any", "py") on one of its properties, or set enablePython to false.';
+      `${first.name} begins a chain or a cycle of ${depth} ${what}, and a Python package can have at most ${most} in one. ` +
+      'Cut it with a @ZodType("Any", "py") on a property, or set enablePython to false.';
     problems.push({ severity: "error", at: first.id, message });
   }
   return problems;

@@ -23,6 +23,13 @@ import {
 } from "./syntax.ts";
 import { withoutIgnored } from "./visible.ts";
 
+interface Spelled {
+  type: Python;
+  isQuoted: boolean;
+  /** Its type variables, in order. */
+  used: Set<string>;
+}
+
 export function dictsModule(model: Model): string {
   return new DictsWriter(model).write();
 }
@@ -59,9 +66,8 @@ class DictsWriter {
       for (const definition of group) if (definition.kind === "object") this.add(definition);
       for (const definition of group) if (definition.kind !== "object") this.add(definition);
     }
-    const preamble = this.module.imports.some(({ name }) => name === "Union") ? ["# ruff: noqa: RUF100, UP007"] : [];
     const exports = own.map(({ id }) => this.nameOf(id));
-    return this.module.finish("The JSON of the models as plain dictionaries, for type checkers.", preamble, exports);
+    return this.module.finish("The JSON of the models as plain dictionaries, for type checkers.", exports);
   }
 
   private add(definition: Definition): void {
@@ -69,11 +75,15 @@ class DictsWriter {
     const parameters = (definition.parameters ?? []).map((parameter) => this.parameters.get(parameter) ?? parameter);
     if (definition.kind === "object") this.addObject(definition, name, parameters);
     else {
-      const { type, isQuoted } = this.spell(this.scope, true, (names) => {
+      const { type, isQuoted, used } = this.spell(this.scope, true, (names) => {
         if (definition.kind === "enum") return dictEnum(definition, this.scope);
         return definition.kind === "union" ? dictUnion(definition, names) : dictType(definition.type, names);
       });
-      const isNamed = isQuoted || parameters.length > 0;
+      // Pyright cannot follow a named alias that leads back to a TypedDict. A plain one has the parameters that it uses.
+      const isPlain =
+        parameters.join() === [...used].join() &&
+        !(definition.kind === "alias" && definition.type.kind === "parameter");
+      const isNamed = isQuoted || !isPlain;
       const alias = isNamed ? namedAlias(name, type, parameters, this.scope) : plainAlias(name, type, this.scope);
       this.module.addStatement(alias, docstring(definition));
     }
@@ -110,16 +120,17 @@ class DictsWriter {
     return fields.every(({ key }) => identifier(key, "key") === key && !key.startsWith("__") && !KEYWORDS.has(key));
   }
 
-  private spell(
-    scope: Scope,
-    isGeneric: boolean,
-    write: (names: DictNames) => Python,
-  ): { type: Python; isQuoted: boolean } {
+  private spell(scope: Scope, isGeneric: boolean, write: (names: DictNames) => Python): Spelled {
     let isQuoted = false;
+    const used = new Set<string>();
     const type = write({
       scope,
       definition: (id) => definitionOf(this.index, id),
-      parameter: (name) => (isGeneric ? (this.parameters.get(name) ?? name) : scope.typing("Any")),
+      parameter: (name) => {
+        const variable = this.parameters.get(name) ?? name;
+        used.add(variable);
+        return isGeneric ? variable : scope.typing("Any");
+      },
       reference: (id, args) => {
         const definition = definitionOf(this.index, id);
         const source = this.sourceOf(definition);
@@ -131,7 +142,7 @@ class DictsWriter {
         return subscript(imported || name, takesArguments ? args() : []);
       },
     });
-    return { type: isQuoted ? forwardReference(type, this.module.mentioned) : type, isQuoted };
+    return { type: isQuoted ? forwardReference(type, this.module.mentioned) : type, isQuoted, used };
   }
 
   private sourceOf({ external }: Definition): string | undefined {

@@ -23,11 +23,8 @@ export function modelsModule(context: Context, summary: string, module: ModuleTe
   const exact = holdersOfDecimals(context);
   for (const group of outline.groups) addGroup(group, exact, context, module);
   const exports = [...own.map(({ id }) => outline.nameOf(id)), ...addSupportExports(context, module)];
-  return module.finish(
-    summary,
-    [...lintExceptions(own, context, module), "from __future__ import annotations"],
-    exports,
-  );
+  const hasUsersCode = own.some((definition) => outline.needsOf(definition).userNames.size > 0);
+  return module.finish(summary, exports, { isPostponed: true, hasUsersCode });
 }
 
 /** Classes come first, because only their annotations may name what is not defined yet. */
@@ -102,12 +99,4 @@ function addSupportExports({ outline, taken }: Context, module: ModuleText): str
     module.mentioned.add(importKey(`.${SUPPORT_PACKAGE}.${source}`, name, local));
     return local;
   });
-}
-
-/** Users' own code is theirs to style, and a very long union cannot be written with `|`. */
-function lintExceptions(own: readonly Definition[], { outline }: Context, module: ModuleText): string[] {
-  if (own.some((definition) => outline.needsOf(definition).userNames.size > 0)) {
-    return ["# ruff: noqa: E402, F401, F811, I001, RUF100, UP006, UP007, UP035, UP037, UP045"];
-  }
-  return module.imports.some(({ name }) => name === "Union") ? ["# ruff: noqa: RUF100, UP007"] : [];
 }

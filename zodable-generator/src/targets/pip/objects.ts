@@ -30,9 +30,9 @@ export function modelClass(
   }));
 
   const parameters = (definition.parameters ?? []).map((name) => context.parameter(name));
-  const root = (): Python =>
-    isExact ? context.scope.support("decimals", "ExactModel") : context.scope.support("model", "Model");
-  const bases = [base ? subscript(context.reference(base.id), parameters) : root()];
+  const bases = base
+    ? [subscript(context.reference(base.id), parameters)]
+    : rootsOf(isExact, parameters.length > 0, context.scope);
   if (parameters.length > 0) bases.push(subscript(context.scope.typing("Generic"), parameters));
 
   if (isDeferred) bases.push("defer_build=True");
@@ -44,6 +44,14 @@ export function modelClass(
     statements(fields),
     validators.length > 0 ? join(validators, "\n") : undefined,
   ]);
+}
+
+function rootsOf(isExact: boolean, isGeneric: boolean, scope: Scope): Python[] {
+  const roots = [
+    ...(isExact ? [scope.support("decimals", "ExactModel")] : []),
+    ...(isGeneric ? [scope.support("generics", "GenericModel")] : []),
+  ];
+  return roots.length > 0 ? roots : [scope.support("model", "Model")];
 }
 
 function configOf(

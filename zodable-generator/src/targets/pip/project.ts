@@ -55,6 +55,8 @@ ${license ? `license = { text = ${quote(license)} }\n` : ""}classifiers = ${arra
 dependencies = ${array(requirements)}
 ${repository ? `\n[project.urls]\nRepository = ${quote(repository)}\n` : ""}
 [tool.setuptools]
+# Makes an editable install a plain path, which type checkers can follow.
+package-dir = { "" = "." }
 packages = ["${pythonModule}", "${pythonModule}.${SUPPORT_PACKAGE}"]
 
 [tool.setuptools.package-data]

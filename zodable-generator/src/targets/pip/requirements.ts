@@ -4,9 +4,9 @@ import type { Settings } from "../../settings/schema.ts";
 import { identifier } from "./identifiers.ts";
 import { isStandard } from "./imports.ts";
 
-/** 2.12 is the first to have `exclude_if`. */
-const OWN = ["pydantic>=2.12,<3", "typing-extensions>=4.14"];
-const COMES_WITH_PYDANTIC = new Set(["pydantic", "pydantic-core", "typing-extensions"]);
+/** Before 2.14, Pydantic forgets `by_name` inside a wrap validator, and overflows the stack on long chains. */
+const OWN = ["annotated-types>=0.6", "pydantic>=2.14,<3", "typing-extensions>=4.14"];
+const COMES_WITH_PYDANTIC = new Set(["annotated-types", "pydantic", "pydantic-core", "typing-extensions"]);
 
 function dependencyNamed(name: string, { dependencies }: Model): Dependency | undefined {
   return dependencies?.find(({ npmName, pipName }) => npmName === name || pipName === name);

@@ -1,5 +1,6 @@
 /** Unions, in each style of tagging. */
-import type { UnionDefinition } from "../../model/schema.ts";
+import { presenceOf } from "../../model/presence.ts";
+import type { ObjectDefinition, UnionDefinition } from "../../model/schema.ts";
 import { definitionOf, expandAliases, substitute } from "../../model/traverse.ts";
 import type { Reference } from "../../model/types.ts";
 import { knownKeys } from "../../values/check-objects.ts";
@@ -61,18 +62,29 @@ function choice(keyword: "oneOf" | "anyOf", options: Schema[]): Schema {
   return options.length === 1 ? { ...options[0] } : { [keyword]: options };
 }
 
-/** A member does not take an object with a further key of a member that has all of its own. */
+/**
+ * JSON Schema cannot count keys. It can say that a member yields to another if the object has a key that only the other
+ * knows, and none that only the member knows.
+ */
 function untagged(members: { type: Reference; $ref: string }[], { entries: { index } }: Document): Schema[] {
-  const keys = members.map(({ type }) => {
+  const objects = members.map(({ type }) => {
     const expanded = expandAliases(type, index);
     const definition = expanded.kind === "ref" ? definitionOf(index, expanded.id) : undefined;
-    return definition?.kind === "object" ? knownKeys(definition) : undefined;
+    return definition?.kind === "object" ? definition : undefined;
   });
   return members.map(({ $ref }, position) => {
-    const own = keys[position];
-    const larger = keys.filter((other) => own && other && [...own].every((key) => other.has(key)));
-    const further = larger.flatMap((other) => [...(other ?? [])].filter((key) => !own?.has(key)));
-    if (further.length === 0) return { $ref };
-    return { $ref, type: "object", propertyNames: { not: { enum: [...new Set(further)] } } };
+    const own = objects[position];
+    const conditions = objects.flatMap((other) => (own && other ? notYielding(own, other) : []));
+    return conditions.length > 0 ? { $ref, type: "object", allOf: conditions } : { $ref };
   });
+}
+
+function notYielding(own: ObjectDefinition, other: ObjectDefinition): Schema[] {
+  const onlyIn = (one: ObjectDefinition, another: ObjectDefinition): string[] =>
+    [...knownKeys(one)].filter((key) => !knownKeys(another).has(key));
+  const without = (keys: string[]): Schema => ({ propertyNames: { not: { enum: keys } } });
+  const [ours, theirs] = [onlyIn(own, other), onlyIn(other, own)];
+  const needsOurs = own.fields.some((field) => ours.includes(field.key) && !presenceOf(field, "typescript").absent);
+  if (theirs.length === 0 || needsOurs) return [];
+  return [ours.length === 0 ? without(theirs) : { anyOf: [without(theirs), { not: without(ours) }] }];
 }

@@ -23,7 +23,7 @@ def outcome(adapter, text):
     assert adapter.validate_python(json.loads(text)) == value
     assert adapter.dump_python(value, mode="json") == json.loads(returned)
     assert adapter.validate_python(adapter.dump_python(value)) == value
-    assert adapter.validate_python(value) == value
+    assert adapter.validate_python(value, from_attributes=True) == value
     return {"returned": returned.decode()}
 
 

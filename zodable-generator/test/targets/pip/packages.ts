@@ -1,7 +1,7 @@
 // Packages that only Python has a view on: users' own code, other packages, and sizes at the limits.
 import type { Definition, Dependency } from "../../../src/model/schema.ts";
 import type { WireType } from "../../../src/model/types.ts";
-import { MAX_DEPTH } from "../../../src/targets/pip/check.ts";
+import { MAX_DEPTH, MAX_EXPANDED_DEPTH } from "../../../src/targets/pip/check.ts";
 import {
   enumeration,
   field,
@@ -113,10 +113,18 @@ const link = (from: string, to: string | undefined) =>
 export const chain = (length: number) =>
   range(length).map((index) => link(`Link${index}`, index > 0 ? `Link${index - 1}` : undefined));
 
+export const genericChain = (length: number) =>
+  range(length).map((index) => {
+    const next = index > 0 ? list(ref(`Box${index - 1}`, parameter("T"))) : parameter("T");
+    return object(`Box${index}`, [field("next", nullable(next), orNull)], { parameters: ["T"] });
+  });
+
 export const large: Shape = {
   name: "large",
   definitions: [
     ...chain(MAX_DEPTH),
+    ...genericChain(MAX_EXPANDED_DEPTH),
+    object("Boxes", [field("box", ref(`Box${MAX_EXPANDED_DEPTH - 1}`, int))]),
     ...range(80).map((index) => link(`Ring${index}`, `Ring${(index + 1) % 80}`)),
     ...range(300).map((index) => object(`Event${index}`, [tag(`e${index}`)])),
     union(
@@ -126,6 +134,7 @@ export const large: Shape = {
   ],
   verdicts: {
     [`Link${MAX_DEPTH - 1}`]: { accepted: ['{"next":{"a":[{"next":null}]}}'], refused: ['{"next":{"a":[1]}}'] },
+    Boxes: { accepted: ['{"box":{"next":[{"next":null}]}}'], refused: ['{"box":{"next":[1]}}'] },
     Ring40: { accepted: ['{"next":{"a":[{"next":null}]}}'], refused: ['{"next":{"a":[1]}}'] },
     Event: { accepted: ['{"type":"e299"}'], refused: ['{"type":"e300"}'] },
   },

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Definition, Import, Model } from "../../../src/model/schema.ts";
 import type { StatedSettings } from "../../../src/settings/schema.ts";
-import { MAX_DEPTH } from "../../../src/targets/pip/check.ts";
+import { MAX_DEPTH, MAX_EXPANDED_DEPTH } from "../../../src/targets/pip/check.ts";
 import { snakeCase } from "../../../src/targets/pip/identifiers.ts";
 import { pip } from "../../../src/targets/pip/pip.ts";
 import { requirementsOf } from "../../../src/targets/pip/requirements.ts";
@@ -20,7 +20,7 @@ import {
   union,
 } from "../../support/models.ts";
 import { member, or, orNull, orUnknown, ruled, text } from "../shapes/shape.ts";
-import { chain, SHARED, usersCode } from "./packages.ts";
+import { chain, genericChain, SHARED, usersCode } from "./packages.ts";
 import { PYTHON, run, scratchFolder, writeFiles } from "./tools.ts";
 
 const folder = scratchFolder();
@@ -150,7 +150,7 @@ test.each([
     { language: "typescript", name: "A", source: "only-npm" },
   ];
   const externalPackageLocations = location ? { "other-types": location } : {};
-  expect(requirementsOf(model([], {}, { imports }), settings({ externalPackageLocations })).slice(2)).toEqual([
+  expect(requirementsOf(model([], {}, { imports }), settings({ externalPackageLocations })).slice(3)).toEqual([
     requirement,
   ]);
 });
@@ -175,11 +175,18 @@ test("a chain beyond the limit is refused once, where it passes the limit", () =
     [
       {
         "at": "test.Link500",
-        "message": "Link500 begins a chain or a cycle of 501 types, and a Python package can have at most 500 in one. Cut it with a @ZodType("Any", "py") on one of its properties, or set enablePython to false.",
+        "message": "Link500 begins a chain or a cycle of 501 types, and a Python package can have at most 500 in one. Cut it with a @ZodType("Any", "py") on a property, or set enablePython to false.",
         "severity": "error",
       },
     ]
   `);
+});
+
+test("generic types have a shorter limit", () => {
+  expect(check(genericChain(MAX_EXPANDED_DEPTH))).toEqual([]);
+  expect(check(genericChain(MAX_EXPANDED_DEPTH + 1))).toMatchObject([
+    { severity: "error", at: `test.Box${MAX_EXPANDED_DEPTH}` },
+  ]);
 });
 
 test("code that is no Python gets a warning", () => {

@@ -24,7 +24,21 @@ test("mypy --strict accepts the packages and the program", () => {
 });
 
 test("Pyright accepts the packages and the program", () => {
-  const args = [join(ROOT, "node_modules/pyright/index.js"), "--pythonpath", PYTHON, ...packages, "usage.py"];
+  // One copy of the support code is enough, and much quicker.
+  const support = [
+    join(ROOT, "zodable-generator/src/targets/pip/support"),
+    "formats/_support/formats.py",
+    "rules/_support/formats.py",
+  ];
+  const modules = packages.flatMap((name) => [`${name}/__init__.py`, `${name}/dicts.py`]);
+  const args = [
+    join(ROOT, "node_modules/pyright/index.js"),
+    "--pythonpath",
+    PYTHON,
+    ...support,
+    ...modules,
+    "usage.py",
+  ];
   expect(run(folder, process.execPath, args)).toMatch(/0 errors, 0 warnings/);
 });
 

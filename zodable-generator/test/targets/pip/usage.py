@@ -67,7 +67,7 @@ class Constructors(unittest.TestCase):
 class AbsentKeys(unittest.TestCase):
     def test_stay_absent(self) -> None:
         crop = objects.Crop(pixel_height=UNSET)
-        assert_type(crop.pixel_height, "int | Unset")
+        assert_type(crop.pixel_height, "int | objects.Unset")
         for same in (crop, copy.deepcopy(crop), pickle.loads(pickle.dumps(crop))):
             self.assertIs(same.pixel_height, UNSET)
             self.assertEqual(same.model_dump_json(), '{"note":null}')

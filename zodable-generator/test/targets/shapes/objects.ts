@@ -143,7 +143,18 @@ export const recursion: Shape = {
     }),
     object("Leaf", [tag("leaf"), field("value", T)], { parameters: ["T"] }),
     object("Fork", [tag("fork"), field("parts", list(ref("Node", T)))], { parameters: ["T"] }),
-    union("Node", [member("leaf", "Leaf", T), member("fork", "Fork", T)], { parameters: ["T"] }),
+    object("TwinUntagged", [field("left", ref("Node", T))], { parameters: ["T"] }),
+    object("Twin", [tag("twin"), field("left", ref("Node", T))], { parameters: ["T"], untagged: "test.TwinUntagged" }),
+    object("Hen", [field("egg", nullable(ref("Egg", T))), field("value", T)], { parameters: ["T"] }),
+    object("Egg", [field("hen", nullable(ref("Hen", T)))], { parameters: ["T"] }),
+    object("Coop", [field("hen", ref("Hen", list(int)))]),
+    object("Carton", [field("egg", ref("Egg", list(int)))]),
+    alias("Twins", ref("Twin", int)),
+    alias("Forks", ref("Fork", int)),
+    alias("Swapped", ref("Swap", string, int)),
+    union("Node", [member("leaf", "Leaf", T), member("fork", "Fork", T), member("twin", "Twin", T)], {
+      parameters: ["T"],
+    }),
     object("Cons", [field("head", T), field("tail", nullable(ref("Chain", T)))], { parameters: ["T"] }),
     union("Chain", [member("cons", "Cons", T)], { parameters: ["T"], tagging: { style: "array" } }),
     alias("Nest", list(nullable(ref("Nest")))),
@@ -170,6 +181,26 @@ export const recursion: Shape = {
     Nodes: {
       accepted: ['{"type":"fork","parts":[{"type":"fork","parts":[{"type":"leaf","value":1}]}]}'],
       refused: ['{"type":"fork","parts":[{"type":"fork","parts":[{"type":"leaf","value":"x"}]}]}'],
+    },
+    Coop: {
+      accepted: ['{"hen":{"egg":{"hen":null},"value":[1]}}'],
+      refused: ['{"hen":{"egg":{"hen":{"egg":null,"value":1}},"value":[]}}'],
+    },
+    Carton: {
+      accepted: ['{"egg":{"hen":{"egg":{"hen":null},"value":[1]}}}'],
+      refused: ['{"egg":{"hen":{"egg":null,"value":["x"]}}}'],
+    },
+    Twins: {
+      accepted: ['{"type":"twin","left":{"type":"fork","parts":[{"type":"twin","left":{"type":"leaf","value":1}}]}}'],
+      refused: ['{"type":"twin","left":{"type":"twin","left":{"type":"leaf","value":"x"}}}'],
+    },
+    Forks: {
+      accepted: ['{"type":"fork","parts":[{"type":"twin","left":{"type":"leaf","value":1}}]}'],
+      refused: ['{"type":"fork","parts":[{"type":"twin","left":{"type":"leaf","value":"x"}}]}'],
+    },
+    Swapped: {
+      accepted: ['{"a":"x","next":{"a":1,"next":null}}'],
+      refused: ['{"a":"x","next":{"a":"x","next":null}}'],
     },
     Chains: {
       accepted: ['["cons",{"head":1,"tail":["cons",{"head":2,"tail":null}]}]'],

@@ -133,6 +133,12 @@ export const maps = aliases(
     IntIndex: [ref("Index", int), ['{"all":{"7":1}}'], ['{"all":{"x":1}}', '{"all":{"1.0":1}}']],
     TextIndex: [ref("Index", string), ['{"all":{"7":1,"null":2}}'], []],
     EnumIndex: [ref("Index", ref("Half")), ['{"all":{"PM":1}}'], ['{"all":{"7":1}}']],
+    DigitsIndex: [ref("Index", quoted), ['{"all":{"7":1}}'], ['{"all":{"x":1}}']],
+    ByPositive: [
+      map(ruled(int, { kind: "minimum", value: "1", message: "More" }), int),
+      ['{"1":1}'],
+      [['{"0":1}', "0.[key]: More"]],
+    ],
     FlagIndex: [ref("Index", boolean), ['{"all":{"true":1}}'], ['{"all":{"7":1}}']],
     Flat: [
       { kind: "map", key: ref("Square"), value: text("localDate"), flat: true },

@@ -14,9 +14,17 @@ K = TypeVar("K")
 _SCALAR = "true|false|null|-?[0-9][0-9.eE+-]*"
 
 
-def _write(key: object, write: core_schema.SerializerFunctionWrapHandler) -> Any:
+def _write(key: object, write: core_schema.SerializerFunctionWrapHandler, info: core_schema.SerializationInfo) -> Any:
     written = write(key)
-    return "null" if written is None else written
+    return "null" if written is None and info.mode_is_json() else written
+
+
+def _integer_key(integer: Any) -> core_schema.CoreSchema:
+    digits = matching("-?[0-9]+")
+    either = core_schema.union_schema([digits, core_schema.int_schema(strict=True)])
+    given = core_schema.custom_error_schema(core_schema.json_or_python_schema(digits, either), "int_parsing")
+    lax: Any = {**integer, "strict": False}
+    return core_schema.chain_schema([given, lax])
 
 
 @dataclass(frozen=True)
@@ -25,17 +33,20 @@ class _Key:
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         key = handler(source)
+        if key["type"] == "int":
+            return _integer_key(key)
         anything = core_schema.any_schema()
         parsed = core_schema.chain_schema([matching(_SCALAR), core_schema.json_schema()])
-        readings: list[Any] = [parsed, anything]
-        if self.may_be_text:
-            # Through `anything` the key is a Python string, which strict types refuse.
-            readings.insert(0, core_schema.chain_schema([anything, key]))
-        read = core_schema.union_schema(readings, mode="left_to_right")
-        if key["type"] in ("int", "float", "bool"):
-            return core_schema.chain_schema([read, key])
-        write = core_schema.wrap_serializer_function_ser_schema(_write, schema=key, when_used="json")
-        return core_schema.chain_schema([read, key], serialization=write)
+        scalar = core_schema.chain_schema([core_schema.union_schema([parsed, anything], mode="left_to_right"), key])
+        if not self.may_be_text:
+            return scalar
+        # Through `anything` the key is a Python string, which strict types refuse.
+        text = core_schema.chain_schema([anything, key])
+        return core_schema.union_schema(
+            [(text, "text"), (scalar, "scalar")],
+            mode="left_to_right",
+            serialization=core_schema.wrap_serializer_function_ser_schema(_write, schema=key, info_arg=True),
+        )
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
         return {"type": "string"}

@@ -1,5 +1,6 @@
 """Validation rules that Pydantic lacks, counts otherwise, or cannot give a message."""
 
+import operator
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Sized
 from dataclasses import dataclass, field
@@ -78,34 +79,48 @@ def _as_written(value: float | Decimal) -> int | Decimal:
     return value if isinstance(value, (int, Decimal)) else Decimal(repr(value))
 
 
-@dataclass(frozen=True)
-class Minimum(_NumberRule):
-    exclusive: bool = False
-
-    def check(self, value: float | Decimal) -> float | Decimal:
-        number = _as_written(value)
-        if number > self.exact or (number == self.exact and not self.exclusive):
-            return value
-        relation = "greater than" if self.exclusive else "at least"
-        raise self.error("minimum", f"Input should be {relation} {self.number}")
-
-    def keywords(self, json_type: object) -> JsonSchemaValue:
-        return self.keyword("exclusiveMinimum" if self.exclusive else "minimum")
+_RELATIONS = {"ge": "at least", "gt": "greater than", "le": "at most", "lt": "less than"}
+_KEYWORDS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum", "lt": "exclusiveMaximum"}
 
 
 @dataclass(frozen=True)
-class Maximum(_NumberRule):
+class _Bound(_NumberRule):
     exclusive: bool = False
 
+    @property
+    @abstractmethod
+    def relation(self) -> str:
+        """Its name in `operator` and in Pydantic."""
+
+    def failure(self) -> PydanticCustomError:
+        return self.error("bound", f"Input should be {_RELATIONS[self.relation]} {self.number}")
+
     def check(self, value: float | Decimal) -> float | Decimal:
-        number = _as_written(value)
-        if number < self.exact or (number == self.exact and not self.exclusive):
+        if getattr(operator, self.relation)(_as_written(value), self.exact):
             return value
-        relation = "less than" if self.exclusive else "at most"
-        raise self.error("maximum", f"Input should be {relation} {self.number}")
+        raise self.failure()
 
     def keywords(self, json_type: object) -> JsonSchemaValue:
-        return self.keyword("exclusiveMaximum" if self.exclusive else "maximum")
+        return self.keyword(_KEYWORDS[self.relation])
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        if source is not float and not (source is int and isinstance(self.number, int)):
+            return super().__get_pydantic_core_schema__(source, handler)
+        bounded: Any = {"type": source.__name__, self.relation: source(self.number)}
+        check = core_schema.custom_error_schema(bounded, "bound", custom_error_message=self.failure().message())
+        return core_schema.chain_schema([handler(source), check])
+
+
+class Minimum(_Bound):
+    @property
+    def relation(self) -> str:
+        return "gt" if self.exclusive else "ge"
+
+
+class Maximum(_Bound):
+    @property
+    def relation(self) -> str:
+        return "lt" if self.exclusive else "le"
 
 
 def _digits_and_exponent(number: int | Decimal) -> tuple[int, int]:

@@ -52,7 +52,7 @@ class _Tagging(ABC):
         members = get_args(source) if is_union else (source,)
         choices: dict[Any, core_schema.CoreSchema] = {}
         for (tag, model), member in zip(self.models.items(), members, strict=False):
-            schema = handler.generate_schema(member)
+            schema = handler.generate_schema(member) if is_union else handler(member)
             choices[tag] = self.enclosed(tag, schema) if model else schema
         if self.unknown:
             choices[_UNKNOWN] = core_schema.no_info_before_validator_function(

@@ -4,9 +4,18 @@ from operator import itemgetter
 from types import UnionType
 from typing import Any, Union, get_args, get_origin
 
-from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationError
+from pydantic import (
+    BaseModel,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    ValidationError,
+)
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import core_schema
+
+
+def _class_of(member: Any) -> object:
+    return getattr(member, "__pydantic_generic_metadata__", {}).get("origin") or member
 
 
 class ByKeys:
@@ -21,7 +30,11 @@ class ByKeys:
     def __repr__(self) -> str:
         return "ByKeys"
 
-    def _candidates(self, value: object, labels: list[str]) -> list[str]:
+    def _candidates(self, value: object, members: dict[str, Any]) -> list[str]:
+        labels = list(members)
+        if isinstance(value, BaseModel):
+            # FastAPI lets a model be read from any object with its attributes.
+            return [label for label in labels if _class_of(members[label]) in type(value).__mro__] or labels
         if not isinstance(value, dict):
             return labels
         counts = [len(known.intersection(value)) for known in self.keys]
@@ -37,10 +50,12 @@ class ByKeys:
         names = [getattr(member, "__name__", "member") for member in members]
         labels = [name if names.count(name) == 1 else f"{name}-{index}" for index, name in enumerate(names)]
 
+        by_label = dict(zip(labels, members, strict=True))
+
         # An attempt is a pair of a member's label and the value.
         def read(value: object, attempt: core_schema.ValidatorFunctionWrapHandler) -> Any:
             errors: list[ValidationError] = []
-            for label in self._candidates(value, labels):
+            for label in self._candidates(value, by_label):
                 try:
                     return attempt((label, value))
                 except ValidationError as error:
