@@ -8,6 +8,12 @@ dependencies {
     implementation(libs.kotlinx.datetime)
     implementation(libs.kotlinx.serialization.json)
     implementation(libs.jakarta.validation)
+    implementation(libs.hibernate.validator)
+    implementation(libs.jackson2.jdk8)
+    implementation(libs.jackson2.kotlin)
+    implementation(libs.jackson2.time)
+    implementation(libs.jackson3.kotlin)
+    runtimeOnly(libs.expressly)
     runtimeOnly(project(":zodable-probe"))
 
     add("libraryImplementation", libs.kotlinx.serialization.json)

@@ -15,6 +15,7 @@ export interface Answer {
   refused?: string;
   tolerated?: boolean;
   values?: string[];
+  violations?: { path: string; message: string }[];
   broken?: string;
 }
 

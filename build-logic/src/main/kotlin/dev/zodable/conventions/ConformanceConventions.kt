@@ -22,6 +22,8 @@ class ConformanceConventions : Plugin<Project> {
         kotlin.sourceSets.getByName("main").kotlin.srcDir(registerRandomCases()).exclude("*/library/**")
         kotlin.sourceSets.getByName("library").kotlin.srcDir("cases").include("*/library/**")
         kotlin.compilerOptions.suppressWarnings.set(true)
+        // Without it, Hibernate Validator sees no rule on a type argument.
+        kotlin.compilerOptions.freeCompilerArgs.add("-Xemit-jvm-type-annotations")
         dependencies.add("implementation", library.output)
 
         val classpaths = mapOf<String, FileCollection>(

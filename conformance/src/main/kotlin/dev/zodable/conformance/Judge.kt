@@ -12,6 +12,9 @@ fun interface Judge {
 /** By the names that a case lists under `judges`. */
 private val JUDGES: Map<String, Judge> = mapOf(
     "kotlinx" to KotlinxJudge,
+    "hibernate" to HibernateJudge,
+    "jackson2" to Jackson2Judge,
+    "jackson3" to Jackson3Judge,
 )
 
 /**
@@ -46,6 +49,7 @@ class Question(
  * @property refused Why the server does not take the text.
  * @property tolerated The packages take the refused text on purpose.
  * @property values What the server writes for each of the case's `values`.
+ * @property violations The rules that the refused value breaks.
  * @property broken The judge itself failed.
  */
 @Serializable
@@ -55,6 +59,7 @@ class Answer(
     val refused: String? = null,
     val tolerated: Boolean = false,
     val values: List<String> = emptyList(),
+    val violations: List<BrokenRule> = emptyList(),
     val broken: String? = null,
 )
 
