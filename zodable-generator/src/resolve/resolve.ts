@@ -72,7 +72,7 @@ export function resolve({
   inlineUnwrapped(resolution);
   unwrapValueClasses(resolution);
   addDirections(resolution, others);
-  addViews(resolution);
+  addViews(resolution, others);
 
   // 3. Name and check.
   dropUnusedImports(resolution);

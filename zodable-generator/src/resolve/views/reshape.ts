@@ -8,12 +8,15 @@ import { simpleName } from "../source/qualified-names.ts";
 import { addCopy, withFields } from "./copies.ts";
 import { type Edits, keeps } from "./edits.ts";
 import { EVERY_ELEMENT, openType } from "./paths.ts";
+import { asUnfilled } from "./without-defaults.ts";
 
 /** The definition that a reshaped type becomes. */
 export interface Copy {
   id: string;
   name: NameSource;
   isPartial: boolean;
+  /** Gathers the ids of all copies of the view. */
+  made: string[];
 }
 
 /** Applies a view's edits. Each class on a path is copied, with its type arguments filled in. */
@@ -42,6 +45,7 @@ function copyOf(original: Definition, use: Reference, edits: Edits, copy: Copy, 
     id: `${copy.id}#${label}`,
     name: { kind: "derived", base: copy.id, suffix: suffix.charAt(0).toUpperCase() + suffix.slice(1) },
     isPartial,
+    made: copy.made,
   });
   let changed = original;
   if (original.kind === "object") {
@@ -65,12 +69,13 @@ function copyOf(original: Definition, use: Reference, edits: Edits, copy: Copy, 
   }
   const parameters = parametersIn(use);
   addCopy(resolution, original.id, { ...changed, id: copy.id, parameters }, copy.name);
+  copy.made.push(copy.id);
   return { kind: "ref", id: copy.id, arguments: parameters?.map((name) => ({ kind: "parameter", name })) };
 }
 
 function withPresence(field: Field, edits: Edits | undefined, isPartial: boolean): Field {
   if (edits?.operations.has("required")) return { ...asRequired(field), requiredIf: undefined };
-  const optional: Field = { ...field, absent: { kind: "unknown" }, optionals: undefined, mayOmit: true };
+  const optional = asUnfilled(field);
   // What a PATCH leaves out is unchanged on the server, so nothing here can tell whether a condition is met.
   if (isPartial) return { ...optional, coerced: undefined, requiredIf: undefined };
   return edits?.operations.has("optional") && (!field.absent || field.optionals) ? optional : field;

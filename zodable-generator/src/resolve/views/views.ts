@@ -1,22 +1,31 @@
 import type { Annotation } from "../../declarations/schema.ts";
 import type { Definition } from "../../model/schema.ts";
 import type { Reference } from "../../model/types.ts";
+import type { Modules } from "../read/modules.ts";
 import type { Resolution } from "../resolution.ts";
 import { annotationsOf, booleanOf, textOf, textsOf } from "../source/annotations.ts";
 import { simpleName } from "../source/qualified-names.ts";
 import { addEdit, conflictOf, noEdits, OPERATIONS } from "./edits.ts";
 import { openType, remedyFor } from "./paths.ts";
-import { reshape } from "./reshape.ts";
+import { type Copy, reshape } from "./reshape.ts";
+import { removeDefaults } from "./without-defaults.ts";
 
 /** Adds a definition for each `@ZodView`, and for each class that its paths change on their way. */
-export function addViews(resolution: Resolution): void {
-  for (const definition of [...resolution.definitions.values()]) {
+export function addViews(resolution: Resolution, modules: Modules): void {
+  const views = [...resolution.definitions.values()].flatMap((definition) => {
     const declaration = definition.external ? undefined : resolution.source.find(definition.id);
-    for (const view of annotationsOf(declaration, "dev.zodable.ZodView")) addView(view, definition, resolution);
-  }
+    return annotationsOf(declaration, "dev.zodable.ZodView").flatMap(
+      (view) => addView(view, definition, resolution) ?? [],
+    );
+  });
+  removeDefaults(
+    views.flatMap(({ isPartial, made }) => (isPartial ? made : [])),
+    resolution,
+    modules,
+  );
 }
 
-function addView(view: Annotation, base: Definition, resolution: Resolution): void {
+function addView(view: Annotation, base: Definition, resolution: Resolution): Copy | undefined {
   const { definitions, diagnostics, locations } = resolution;
   const name = textOf(view, "name") ?? "";
   const className = simpleName(base.id);
@@ -44,11 +53,8 @@ function addView(view: Annotation, base: Definition, resolution: Resolution): vo
   for (const problem of problems) {
     diagnostics.error(locations[base.id], `@ZodView(${JSON.stringify(name)}) on ${className} ${problem}`);
   }
-  if (problems.length > 0) return;
-  reshape(
-    root,
-    edits,
-    { id, name: { kind: "pinned", name }, isPartial: booleanOf(view, "partial") ?? false },
-    resolution,
-  );
+  if (problems.length > 0) return undefined;
+  const copy: Copy = { id, name: { kind: "pinned", name }, isPartial: booleanOf(view, "partial") ?? false, made: [] };
+  reshape(root, edits, copy, resolution);
+  return copy;
 }

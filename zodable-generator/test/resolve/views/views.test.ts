@@ -51,6 +51,14 @@ describe("@ZodView", () => {
     expect(boss.optionals).toBeUndefined();
   });
 
+  test("a partial view fills in nothing in nested classes, which keep their required keys", () => {
+    const model = modelOf([address, user({ name: "Patch", partial: true })]);
+    expect(nameOf(model, fieldsIn(model, "Patch").boss.type.inner)).toBe("UserWithoutDefaults");
+    const { id, role, addresses } = fieldsIn(model, "UserWithoutDefaults");
+    expect([id.absent, role.absent]).toEqual([undefined, { kind: "unknown" }]);
+    expect(nameOf(model, addresses.type.element)).toBe("AddressWithoutDefaults");
+  });
+
   test("an omitted key is dropped where unknown ones are kept", () => {
     const model = modelOf([address, user({ name: "Card", pick: ["role", "addresses.*.zip"] })], {
       unknownKeys: "KEEP",
