@@ -16,20 +16,20 @@ from ._support.tagged import TagAsKey, TagInArray
 from ._support.untagged import ByKeys
 
 
-class ByClassOne(Model):
+class One(Model):
     class_: Literal[
         "cases.jackson_type_info.ByClass$One"
     ] = tag("cases.jackson_type_info.ByClass$One", key="@class")
 
 
-ByClass: TypeAlias = Annotated[ByClassOne, Field(discriminator="class_")]
+ByClass: TypeAlias = Annotated[One, Field(discriminator="class_")]
 
 
-class ByMinimalOne(Model):
-    c: Literal[".ByMinimal$One"] = tag(".ByMinimal$One", key="@c")
+class Two(Model):
+    c: Literal[".ByMinimal$Two"] = tag(".ByMinimal$Two", key="@c")
 
 
-ByMinimal: TypeAlias = Annotated[ByMinimalOne, Field(discriminator="c")]
+ByMinimal: TypeAlias = Annotated[Two, Field(discriminator="c")]
 
 
 class Circle(Model):
@@ -123,9 +123,7 @@ class Zoo(Model):
 __all__ = [
     "UNSET",
     "ByClass",
-    "ByClassOne",
     "ByMinimal",
-    "ByMinimalOne",
     "Cat",
     "Circle",
     "Command",
@@ -136,12 +134,14 @@ __all__ = [
     "Leaf",
     "Move",
     "MoveTagged",
+    "One",
     "Pet",
     "Shape",
     "Square",
     "Tall",
     "Tree",
     "Truck",
+    "Two",
     "Unset",
     "Vehicle",
     "VehicleTagged",

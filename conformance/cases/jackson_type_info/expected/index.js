@@ -2,17 +2,17 @@
 import * as z from "zod/v4";
 import * as kotlin from "./kotlin.js";
 
-export const ByClassOneSchema = /* @__PURE__ */ (() => z.object({
+export const OneSchema = /* @__PURE__ */ (() => z.object({
   "@class": z.literal("cases.jackson_type_info.ByClass$One"),
 }))();
 
-export const ByClassSchema = /* @__PURE__ */ (() => z.discriminatedUnion("@class", [ByClassOneSchema]))();
+export const ByClassSchema = /* @__PURE__ */ (() => z.discriminatedUnion("@class", [OneSchema]))();
 
-export const ByMinimalOneSchema = /* @__PURE__ */ (() => z.object({
-  "@c": z.literal(".ByMinimal$One"),
+export const TwoSchema = /* @__PURE__ */ (() => z.object({
+  "@c": z.literal(".ByMinimal$Two"),
 }))();
 
-export const ByMinimalSchema = /* @__PURE__ */ (() => z.discriminatedUnion("@c", [ByMinimalOneSchema]))();
+export const ByMinimalSchema = /* @__PURE__ */ (() => z.discriminatedUnion("@c", [TwoSchema]))();
 
 export const CircleSchema = /* @__PURE__ */ (() => z.object({
   type: z.literal("CIRCLE"),

@@ -17,6 +17,13 @@ from ._support.rules import Size
 class Address(Model):
     street: str
     zip: str | None = None
+    country: str = "DE"
+
+
+class AddressWithoutDefaults(Model):
+    street: str
+    zip: Omittable[str | None] = UNSET
+    country: Omittable[str] = UNSET
 
 
 class User(Model):
@@ -31,6 +38,7 @@ class UserPatch(Model):
     name: Annotated[Omittable[Annotated[str, Size(min=2)]], Field(alias="full_name")] = UNSET
     role: Omittable[str] = UNSET
     nick: Omittable[str | None] = UNSET
+    addresses: Omittable[list[AddressWithoutDefaults]] = UNSET
 
 
-__all__ = ["UNSET", "Address", "Unset", "User", "UserPatch"]
+__all__ = ["UNSET", "Address", "AddressWithoutDefaults", "Unset", "User", "UserPatch"]

@@ -5,6 +5,13 @@ import * as kotlin from "./kotlin.js";
 export const AddressSchema = /* @__PURE__ */ (() => z.object({
   street: z.string(),
   zip: z.string().nullish(),
+  country: z.string().default("DE"),
+}))();
+
+export const AddressWithoutDefaultsSchema = /* @__PURE__ */ (() => z.object({
+  street: z.string(),
+  zip: z.string().nullish(),
+  country: z.string().optional(),
 }))();
 
 export const UserSchema = /* @__PURE__ */ (() => z.object({
@@ -19,4 +26,5 @@ export const UserPatchSchema = /* @__PURE__ */ (() => z.object({
   full_name: z.string().check(kotlin.minLength(2)).optional(),
   role: z.string().optional(),
   nick: z.string().nullish(),
+  addresses: z.array(AddressWithoutDefaultsSchema).optional(),
 }))();
