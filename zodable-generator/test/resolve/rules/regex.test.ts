@@ -9,6 +9,7 @@ const raw = String.raw;
 test.each([
   [raw`^\d{5}(-\d{4})?$`, "[0-9]{5}(?:-[0-9]{4})?"],
   [raw`[\w-.]+`, raw`[\-.0-9A-Z_a-z]+`],
+  ["[a-z0-9_-]+", "[a-z0-9_-]+"],
   ["(?i)ab|^c$", "[Aa][Bb]|[Cc]"],
   ["[a-z&&[^b-y]]", "[az]"],
   [raw`\Qa.\E\p{XDigit}++`, raw`a\.[0-9A-Fa-f]+(?![0-9A-Fa-f])`],
@@ -30,6 +31,7 @@ test.each([
   ["(?iu)é", "UNICODE_CASE folds letters as no other engine does. List both cases instead"],
   [raw`\p{InGreek}`, raw`Zodable has no table for \p{InGreek}. List its characters in a class instead`],
   ["a+(?<=a{1,2})", "Python takes only a lookbehind of a fixed length. Write one for each length"],
+  [raw`\pL`.repeat(51), "it has more than 50 Unicode classes. Repeat one with {n} instead"],
   ["(".repeat(5000), "it has more than 10000 characters or 500 groups and classes. Split it"],
 ])("pattern %# is refused with the reason", (pattern, refusal) => {
   expect(translatePattern(pattern)).toEqual({ refusal });
@@ -43,7 +45,7 @@ const several = (part: fc.Arbitrary<string>, maxLength: number, minLength = 1) =
 const CHARACTERS = raw`a a a b b A 1 - é 😀 \n \r \. \x41 \u00e9 \x{1F600} \uD83D\uDE00 \0141 \cJ \d \D \w \W \s \S \h \v`;
 const CLASSES = raw`\p{Alpha} \p{Lower} \P{Upper} \p{Punct} \pL \p{Lu} \P{Ll} \p{IsLatin} \p{IsAlphabetic} \p{javaLowerCase}`;
 const character = fc.oneof({ weight: 12, arbitrary: words(CHARACTERS) }, { weight: 1, arbitrary: words(CLASSES) });
-const member = fc.oneof(character, words(raw`a-z A-b 0-9 [ab] [^a] && ^ ] \] \Q-]\E`));
+const member = fc.oneof(character, words(raw`a-z A-b 0-9 . _ \- - [ab] [^a] && ^ ] \] \Q-]\E`));
 const { pattern } = fc.letrec<{ pattern: string; atom: string }>((tie) => ({
   pattern: several(joined(tie("atom"), fc.oneof(fc.constant(""), words("| ? * + {2} {0,2} *? ?? ++ *+ ?+ {2}+"))), 3),
   atom: fc.oneof(

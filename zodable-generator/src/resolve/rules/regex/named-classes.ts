@@ -59,6 +59,7 @@ export function shorthandClass(letter: string, scanner: Scanner): CharSet {
   const lower = letter.toLowerCase();
   if (letter !== lower) return complement(shorthandClass(lower, scanner));
   const isUnicode = scanner.has("U");
+  if (isUnicode) scanner.countUnicodeClass();
   switch (letter) {
     case "d":
       return isUnicode ? tables("Nd") : charSet("0-9");
@@ -79,6 +80,7 @@ export function propertyClass(name: string, scanner: Scanner): CharSet {
   if (posix && (!scanner.has("U") || name === "ASCII")) {
     return charSet(scanner.has("i") && (name === "Lower" || name === "Upper") ? "A-Za-z" : posix);
   }
+  scanner.countUnicodeClass();
   const names = tableNames(posix ? `Is${name}` : name.replace(/^(?:gc|general_category|sc|script)=/, "Is"));
   if (!names) throw new Refusal(`Zodable has no table for \\p{${name}}. List its characters in a class instead`);
   if (!scanner.has("i")) return tables(names);

@@ -3,6 +3,9 @@ import { parseCharacters } from "./characters.ts";
 import { invalid, Scanner } from "./scanner.ts";
 import { type Anchor, type Node, Refusal } from "./syntax.ts";
 
+/** Looks ahead at a class that every engine reads alike. */
+const PLAIN_CLASS = /(?=(\[\^?(?:[A-Za-z0-9]-[A-Za-z0-9]|[\w !#$%'()*+,./:;=?@]|\\[.-])+-?]))/y;
+
 /** Parses the syntax of `java.util.regex.Pattern`. `flags` holds the letters of inline flags. */
 export function parsePattern(pattern: string, flags: string): Node {
   const scanner = new Scanner(pattern, flags);
@@ -57,11 +60,17 @@ class Parser {
     const at = this.anchor(token);
     if (at) return { kind: "anchor", at };
     if (token === "(") return this.group();
-    if (token === "") return { kind: "set", set: parseCharacters(scanner) };
+    if (token === "") return this.characters();
     if (token === "{") invalid("a { starts no count of what is before it");
     if (token !== ".") invalid(`a ${token} follows nothing that it could repeat`);
     const terminators = scanner.has("d") ? "\n" : "\n\r\u0085\u2028\u2029";
     return { kind: "set", set: scanner.has("s") ? ANY : complement(charSet(terminators)) };
+  }
+
+  private characters(): Node {
+    const { scanner } = this;
+    const written = scanner.has("i") || scanner.has("x") ? undefined : scanner.takeRaw(PLAIN_CLASS)?.[1];
+    return { kind: "set", set: parseCharacters(scanner), written };
   }
 
   private anchor(token: string): Anchor | undefined {

@@ -14,15 +14,16 @@ const PAIRS: CharSet = [
 
 export function checkPortable(pattern: Node): void {
   checkBackreferences(pattern, new Set());
-  for (const node of everyNode(pattern)) {
+  const nodes = everyNode(pattern);
+  for (const node of nodes) {
     if (node.kind === "look" && node.behind) checkLookbehind(node.body);
     if (node.kind === "atomic") checkEmptyRounds(node);
-    if (node.kind === "backreference") checkEmptyRounds(pattern);
-    if (node.kind === "anchor" && /boundary/i.test(node.at) && !consumesOnlyAscii(pattern)) {
-      throw new Refusal(
-        "beside letters outside ASCII, \\b and \\B depend on the JDK's version. Use a lookaround such as (?<!\\w) instead",
-      );
-    }
+  }
+  if (nodes.some(({ kind }) => kind === "backreference")) checkEmptyRounds(pattern);
+  if (nodes.some((node) => node.kind === "anchor" && /boundary/i.test(node.at)) && !consumesOnlyAscii(pattern)) {
+    throw new Refusal(
+      "beside letters outside ASCII, \\b and \\B depend on the JDK's version. Use a lookaround such as (?<!\\w) instead",
+    );
   }
 }
 

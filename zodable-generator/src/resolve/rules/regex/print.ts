@@ -47,7 +47,7 @@ class Printer {
   print(node: Node, edges: Edges): string {
     switch (node.kind) {
       case "set":
-        return printSet(node.set);
+        return node.written ?? printSet(node.set);
       case "anchor": {
         const isImplied = node.at === "start" ? edges.first : edges.last && /end$|finalLine$/i.test(node.at);
         return isImplied ? "" : ANCHORS[node.at];

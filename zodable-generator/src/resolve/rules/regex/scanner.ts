@@ -1,10 +1,14 @@
 import { codePoint } from "./char-set.ts";
 import { Refusal } from "./syntax.ts";
 
+/** Each is spelled out in some kilobytes. */
+const MAX_UNICODE_CLASSES = 50;
+
 /** Reads a Java pattern by code point. */
 export class Scanner {
   private readonly text: string;
   private position = 0;
+  private tablesUsed = 0;
   /** The letters of the inline flags in force. */
   flags: string;
 
@@ -23,6 +27,11 @@ export class Scanner {
       throw new Refusal("UNICODE_CASE folds letters as no other engine does. List both cases instead");
     }
     return this.has("i");
+  }
+
+  countUnicodeClass(): void {
+    if (++this.tablesUsed <= MAX_UNICODE_CLASSES) return;
+    throw new Refusal(`it has more than ${MAX_UNICODE_CLASSES} Unicode classes. Repeat one with {n} instead`);
   }
 
   /** Consumes a match of a sticky expression, where white space counts even under `COMMENTS`. */

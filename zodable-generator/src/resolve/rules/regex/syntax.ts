@@ -2,7 +2,8 @@ import type { CharSet } from "./char-set.ts";
 
 /** A Java pattern with its flags applied. */
 export type Node =
-  | { kind: "set"; set: CharSet }
+  /** `written` is the user's own text, where that is portable already. */
+  | { kind: "set"; set: CharSet; written?: string | undefined }
   | { kind: "sequence"; items: Node[] }
   | { kind: "choice"; items: Node[] }
   | { kind: "repeat"; body: Node; min: number; max: number; lazy: boolean }
