@@ -58,7 +58,7 @@ function isWithinType({ value }: Bound, type: WireType): boolean {
 
 function marker(rule: Rule, scope: Scope, context: Context): Python {
   const message = rule.message === undefined ? [] : [`message=${quote(rule.message)}`];
-  const named = (name: string, ...args: string[]): Python => call(scope.support("rules", name), [...args, ...message]);
+  const named = (name: string, ...args: Python[]): Python => call(scope.support("rules", name), [...args, ...message]);
   switch (rule.kind) {
     case "size":
       return named(

@@ -28,6 +28,7 @@ const INVISIBLE = "\\0-\\x1f\\x7f-\\xa0\\xad\\u061c\\u200b-\\u200f\\u2028-\\u202
 const NEEDS_ESCAPE = new RegExp(`[\\\\"${INVISIBLE}]`, "gu");
 const NEEDS_ESCAPE_IN_DOCSTRING = new RegExp(`\\\\|"(?="|$)|(?!\\n)[${INVISIBLE}]`, "gu");
 const NEVER_RAW = new RegExp(`["${INVISIBLE}]|\\\\$`, "u");
+const PATTERN_PIECE = /[\s\S]{1,72}(?<!\\|\\u[0-9A-Fa-f]{0,3})|[\s\S]{1,72}/gu;
 const SHORT_ESCAPES: Record<string, string> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 function escaped(character: string): string {
@@ -38,8 +39,12 @@ export function quote(text: string): string {
   return `"${text.replace(NEEDS_ESCAPE, escaped)}"`;
 }
 
-export function quotePattern(pattern: string): string {
-  return pattern.includes("\\") && !NEVER_RAW.test(pattern) ? `r"${pattern}"` : quote(pattern);
+/** A long pattern is split into adjacent literals, never within an escape. */
+export function quotePattern(pattern: string): Python {
+  const pieces = (pattern.match(PATTERN_PIECE) ?? [""]).map((piece) =>
+    piece.includes("\\") && !NEVER_RAW.test(piece) ? `r"${piece}"` : quote(piece),
+  );
+  return pieces.length > 1 ? list([pieces.join("\n")], ONE_IN_PARENTHESES) : pieces.join("");
 }
 
 export function scalar(value: Scalar): string {
