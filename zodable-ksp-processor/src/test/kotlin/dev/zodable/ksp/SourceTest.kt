@@ -78,6 +78,29 @@ internal class SourceTest {
     }
 
     @Test
+    fun `annotations read from the text agree with those that KSP works out`() {
+        val run = ksp(
+            model(
+                """
+                typealias Key = SerialName
+                const val PREFIX = "x"
+                @Zodable() @SerialName("a\tb") class A(
+                    @property:SerialName("data") val value: @Contextual Int,
+                    @SerialName(PREFIX + "1") val b: Int, @SerialName("${'$'}{PREFIX}2") val c: Int,
+                    @Key("alias") val d: E, @kotlinx.serialization.SerialName(value = "named") val e: Int,
+                )
+                @Zodable("Named") enum class E(@SerialName("property") val X: Int) { @SerialName("entry") X(1) }
+                """,
+            ),
+        )
+        val names = run["p.A"].properties.map { it.annotations.single().arguments["value"].toString().trim('"') }
+        assertEquals(listOf("data", "x1", "x2", "alias", "named"), names)
+        assertEquals("""@Zodable @SerialName(value="a\tb")""", run["p.A"].annotations.shown())
+        assertEquals("""@Zodable(name="Named")""", run["p.E"].annotations.shown())
+        assertEquals("""@SerialName(value="entry")""", run["p.E"].entries.single().annotations.shown())
+    }
+
+    @Test
     fun `expect and actual give one declaration`() {
         val run = ksp(
             "common/Common.kt" to """

@@ -8,6 +8,7 @@ import com.google.devtools.ksp.symbol.KSDeclaration
 import com.google.devtools.ksp.symbol.KSType
 import com.google.devtools.ksp.symbol.Origin
 import dev.zodable.ksp.model.Annotation
+import dev.zodable.ksp.source.WrittenAnnotation
 import kotlinx.serialization.json.Json
 import kotlinx.serialization.json.JsonArray
 import kotlinx.serialization.json.JsonElement
@@ -23,14 +24,22 @@ internal class AnnotationReader(private val mentions: Mentions) {
         fun classArgument(annotation: String, declaration: KSDeclaration)
     }
 
-    fun of(annotated: KSAnnotated?): List<Annotation> = annotated?.let { read(it.annotations) }.orEmpty()
+    /** [written] is what the source text shows of them, if that is known. */
+    fun of(annotated: KSAnnotated?, written: List<WrittenAnnotation>? = null): List<Annotation> =
+        annotated?.let { read(it.annotations, written) }.orEmpty()
 
-    fun read(annotations: Sequence<KSAnnotation>): List<Annotation> = annotations.flatMap(::singly).toList()
+    fun read(annotations: Sequence<KSAnnotation>, written: List<WrittenAnnotation>? = null): List<Annotation> =
+        annotations.flatMap { singly(it, written.orEmpty()) }.toList()
 
     /** One that sits on several sites is listed once, for the first of them. */
-    fun ofSites(vararg sites: Pair<Annotation.Site?, KSAnnotated?>): List<Annotation> {
+    fun ofSites(
+        vararg sites: Pair<Annotation.Site?, KSAnnotated?>,
+        written: List<WrittenAnnotation>? = null,
+    ): List<Annotation> {
         val seen = HashSet<Annotation>()
-        return sites.flatMap { (site, annotated) -> of(annotated).filter(seen::add).map { it.copy(site = site) } }
+        return sites.flatMap { (site, annotated) ->
+            of(annotated, written).filter(seen::add).map { it.copy(site = site) }
+        }
     }
 
     /** Null for what did not resolve, which the compiler reports next. */
@@ -57,9 +66,10 @@ internal class AnnotationReader(private val mentions: Mentions) {
     }
 
     /** Java and compiled code hold repeated annotations in a container that is nested in their class. */
-    private fun singly(annotation: KSAnnotation): List<Annotation> {
+    private fun singly(annotation: KSAnnotation, written: List<WrittenAnnotation>): List<Annotation> {
         val name = annotation.annotationClass()?.name ?: return emptyList()
         if (name in COMPILER_ANNOTATIONS) return emptyList()
+        fromText(name, written)?.let { return listOf(it) }
         if (name.endsWith(".List") || name.endsWith(".Container")) {
             val held = (annotation.arguments.singleOrNull()?.value as? Collection<*>)?.filterIsInstance<KSAnnotation>()
             if (held?.all { it.annotationClass()?.name == name.substringBeforeLast('.') } == true) {
@@ -67,6 +77,14 @@ internal class AnnotationReader(private val mentions: Mentions) {
             }
         }
         return listOfNotNull(convert(annotation))
+    }
+
+    /** Asking KSP for arguments makes it resolve much more of a class, which adds a third to the time. */
+    private fun fromText(name: String, written: List<WrittenAnnotation>): Annotation? {
+        val shown = written.singleOrNull { it.name == FREQUENT[name] } ?: return null
+        if (shown.isBare) return Annotation(name)
+        val serialName = shown.string?.takeIf { shown.name == "SerialName" } ?: return null
+        return Annotation(name, mapOf("value" to JsonPrimitive(serialName)))
     }
 
     private fun convert(annotation: KSAnnotation): Annotation? {
@@ -100,6 +118,12 @@ internal class AnnotationReader(private val mentions: Mentions) {
 
     private companion object {
         val COMPILER_ANNOTATIONS = setOf("kotlin.Metadata", "kotlin.jvm.internal.SourceDebugExtension")
+
+        /** To their simple names. None is repeatable, so each is written at most once on a declaration. */
+        val FREQUENT = listOf("Serializable", "SerialName", "Transient", "Required", "EncodeDefault", "Contextual")
+            .map { "kotlinx.serialization.$it" }
+            .plus(listOf("dev.zodable.Zodable", "kotlin.jvm.JvmInline"))
+            .associateWith { it.substringAfterLast('.') }
     }
 }
 

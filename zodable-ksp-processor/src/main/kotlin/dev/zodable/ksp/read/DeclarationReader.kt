@@ -34,7 +34,7 @@ internal class DeclarationReader(private val readers: Readers, private val inher
         val expected = readers.sources.expectOf(declaration)
         val names = properties.mapTo(HashSet()) { it.name }
         val doc = Doc.parse(declaration.docString ?: expected?.docString, names, declaration.isJava)
-        val annotations = readers.annotations.of(declaration)
+        val annotations = readers.annotations.of(declaration, type?.let(readers.files::textOf)?.annotations)
         return Declaration(
             name = declaration.name,
             packageName = declaration.packageName.asString(),
@@ -107,9 +107,11 @@ internal class DeclarationReader(private val readers: Readers, private val inher
 
     private fun entries(type: KSClassDeclaration): List<Entry> {
         if (type.classKind != ClassKind.ENUM_CLASS) return emptyList()
+        val written = readers.files.textOf(type)?.memberAnnotations
         return type.declarations.filter { (it as? KSClassDeclaration)?.classKind == ClassKind.ENUM_ENTRY }.map {
             val doc = Doc.parse(it.docString, java = type.isJava).text
-            Entry(it.simpleName.asString(), doc, readers.annotations.of(it), readers.files.locationOf(it))
+            val name = it.simpleName.asString()
+            Entry(name, doc, readers.annotations.of(it, written?.get(name)), readers.files.locationOf(it))
         }.toList()
     }
 

@@ -17,7 +17,7 @@ import dev.zodable.ksp.source.Doc
 /** Reads the properties of one Kotlin class. */
 internal class KotlinProperties(private val owner: KSClassDeclaration, private val readers: Readers) {
     private val compiled = owner.isCompiled
-    private val defaults by lazy { readers.files.defaultsOf(owner) }
+    private val text = readers.files.textOf(owner)
 
     /** Compiled code does not tell which parameters declare a property, so there the name decides. */
     private val parameters = owner.primaryConstructor?.parameters.orEmpty()
@@ -51,7 +51,7 @@ internal class KotlinProperties(private val owner: KSClassDeclaration, private v
                 storage != Storage.FIELD -> null
                 parameter != null -> parameterDefault(name, parameter)
                 compiled -> null
-                else -> defaults.let { if (it == null) Default.UNKNOWN else it.initializers[name] }
+                else -> if (text == null) Default.UNKNOWN else text.initializers[name]
             },
             doc = Doc.parse(property.docString).text,
             annotations = readers.annotations.ofSites(
@@ -59,6 +59,7 @@ internal class KotlinProperties(private val owner: KSClassDeclaration, private v
                 Site.GETTER to property.getter,
                 Site.PARAMETER to parameter,
                 Site.SETTER to property.setter,
+                written = text?.memberAnnotations?.get(name),
             ),
             location = readers.files.locationOf(property),
         )
@@ -82,7 +83,7 @@ internal class KotlinProperties(private val owner: KSClassDeclaration, private v
     /** The defaults of an `actual` class are written on its `expect` side. */
     private fun parameterDefault(name: String, parameter: KSValueParameter): Default? {
         val expected = (readers.sources.expectOf(owner) as? KSClassDeclaration)
-            ?.let(readers.files::defaultsOf)?.parameters?.get(name)
-        return expected ?: if (parameter.hasDefault) defaults?.parameters?.get(name) ?: Default.UNKNOWN else null
+            ?.let(readers.files::textOf)?.parameters?.get(name)
+        return expected ?: if (parameter.hasDefault) text?.parameters?.get(name) ?: Default.UNKNOWN else null
     }
 }

@@ -22,12 +22,17 @@ internal val KSClassDeclaration.isRecord: Boolean
     get() = isJava && directSupertypes().any { it.name == "java.lang.Record" }
 
 internal val KSDeclaration.declaredVisibility: Visibility
-    get() = when (getVisibility()) {
+    get() = when (if (isPlainlyPublic()) KspVisibility.PUBLIC else getVisibility()) {
         KspVisibility.PUBLIC -> Visibility.PUBLIC
         KspVisibility.INTERNAL, KspVisibility.JAVA_PACKAGE -> Visibility.INTERNAL
         KspVisibility.PROTECTED -> Visibility.PROTECTED
         KspVisibility.PRIVATE, KspVisibility.LOCAL -> Visibility.PRIVATE
     }
+
+private val BEARING_ON_VISIBILITY = setOf(Modifier.PRIVATE, Modifier.PROTECTED, Modifier.INTERNAL, Modifier.OVERRIDE)
+
+/** Spares most declarations the search for their parent that `getVisibility` begins with. */
+private fun KSDeclaration.isPlainlyPublic(): Boolean = !isJava && modifiers.none(BEARING_ON_VISIBILITY::contains)
 
 /** What a typealias comes to in the end. Aliases in a circle, which the compiler refuses later, stop somewhere. */
 internal fun KSDeclaration.withoutAliases(): KSDeclaration {

@@ -2,34 +2,44 @@ package dev.zodable.ksp.source
 
 import dev.zodable.ksp.model.Default
 
-/** The defaults of one class, by name. A property without an initializer is not among the [initializers]. */
-internal class ClassDefaults(val parameters: Map<String, Default>, val initializers: Map<String, Default>)
+/**
+ * What the text of one class says. A property without an initializer is not among the [initializers].
+ *
+ * @property parameters The defaults in the primary constructor.
+ */
+internal class ClassText(
+    val parameters: Map<String, Default>,
+    val initializers: Map<String, Default>,
+    val annotations: List<WrittenAnnotation>,
+    val memberAnnotations: Map<String, List<WrittenAnnotation>>,
+)
 
-/** The defaults that a Kotlin file states, for which KSP has no API. */
-internal class SourceDefaults(source: String) {
+/** What KSP does not tell of a Kotlin file, or only slowly: its defaults and its simplest annotations. */
+internal class SourceText(source: String) {
     private val file = tokenize(source)
     private val literals = Literals(shadowedNames(file))
-    private val classes = HashMap<String, ClassDefaults>()
+    private val classes = HashMap<String, ClassText>()
 
     init {
         readMembers(file, prefix = "")
     }
 
     /** [name] leaves out the package, as in `Outer.Inner`. */
-    operator fun get(name: String): ClassDefaults? = classes[name]
+    operator fun get(name: String): ClassText? = classes[name]
 
     /** Records the classes among [tokens], and returns the initializers of the properties among them. */
     private fun readMembers(tokens: List<Token>, prefix: String): Map<String, Default> = buildMap {
+        val annotations by lazy { writtenAnnotations(tokens) }
         for ((index, token) in tokens.withIndex()) {
             if (token.isWordIn(CLASS_KEYWORDS) && !tokens.getOrNull(index - 1).isSymbol("::")) {
-                readClass(tokens, index, prefix)
+                readClass(tokens, index, prefix, annotations[tokens.getOrNull(index + 1)?.text].orEmpty())
             } else if (token.isWord("val") || token.isWord("var")) {
                 initializer(tokens, index + 1)?.let { put(tokens[index + 1].text, it) }
             }
         }
     }
 
-    private fun readClass(tokens: List<Token>, keyword: Int, prefix: String) {
+    private fun readClass(tokens: List<Token>, keyword: Int, prefix: String, annotations: List<WrittenAnnotation>) {
         val named = tokens.getOrNull(keyword + 1)?.isName == true
         if (!named && !tokens.getOrNull(keyword - 1).isWord("companion")) return
         val name = prefix + if (named) tokens[keyword + 1].text else "Companion"
@@ -39,9 +49,11 @@ internal class SourceDefaults(source: String) {
         val constructor = tokens.subList(header, end).indexOfFirst { it.isWord("constructor") }
         val parameters = tokens.getOrNull(header + constructor + 1)?.takeIf { it.isGroup("(") }
         val body = tokens.getOrNull(end)?.takeIf { it.isGroup("{") }
-        classes[name] = ClassDefaults(
+        classes[name] = ClassText(
             parameters = parameterDefaults(parameters?.inside.orEmpty()),
             initializers = readMembers(body?.inside.orEmpty(), "$name."),
+            annotations = annotations,
+            memberAnnotations = writtenAnnotations(parameters?.inside.orEmpty() + body?.inside.orEmpty()),
         )
     }
 

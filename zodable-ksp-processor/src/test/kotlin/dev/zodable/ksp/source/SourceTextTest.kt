@@ -6,9 +6,9 @@ import kotlin.test.Test
 import kotlin.test.assertEquals
 
 /** In these sources `§` stands for a dollar sign and `¨` for three quotes. */
-internal class SourceDefaultsTest {
+internal class SourceTextTest {
     private fun read(source: String, name: String = "A") =
-        SourceDefaults(source.trimIndent().replace('§', '$').replace("¨", "\"\"\""))[name]!!
+        SourceText(source.trimIndent().replace('§', '$').replace("¨", "\"\"\""))[name]!!
 
     private fun assertReads(expression: String, expected: Default) {
         val type = read("class A(val a: T = $expression, val z: Int = 9) {\nval b: T = $expression\nval y = 8\n}")
@@ -131,7 +131,7 @@ internal class SourceDefaultsTest {
             val damage = List(random.nextInt(12)) {
                 pieces.random(random) + " ".repeat(random.nextInt(2))
             }.joinToString("")
-            val defaults = SourceDefaults("class Good(val a: Int = 1) {}\n$damage")
+            val defaults = SourceText("class Good(val a: Int = 1) {}\n$damage")
             assertEquals(Default.number("1"), defaults["Good"]?.parameters?.get("a"), damage)
         }
     }
