@@ -16,6 +16,7 @@ dependencies {
     runtimeOnly(libs.expressly)
     runtimeOnly(project(":zodable-probe"))
 
+    add("libraryImplementation", project(":zodable-annotations"))
     add("libraryImplementation", libs.kotlinx.serialization.json)
     add("kspRunner", project(":zodable-ksp-processor:runner"))
 }

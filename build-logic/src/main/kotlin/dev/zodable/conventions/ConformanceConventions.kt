@@ -31,6 +31,9 @@ class ConformanceConventions : Plugin<Project> {
             "runtime" to main.runtimeClasspath,
             "ksp" to configurations.create("kspRunner") { it.isCanBeConsumed = false },
         )
+        val validators = registerValidators(classpaths.getValue("ksp"), main.compileClasspath)
+        kotlin.sourceSets.getByName("main").kotlin.srcDir(validators)
+
         val prepare = tasks.register("prepareCases", WriteProperties::class.java) { task ->
             task.description = "Compiles the cases and lists the classpaths that the harness needs."
             task.dependsOn(classpaths.values)
