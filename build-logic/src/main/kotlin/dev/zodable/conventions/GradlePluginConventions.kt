@@ -18,6 +18,7 @@ class GradlePluginConventions : Plugin<Project> {
         tasks.withType(ValidatePlugins::class.java).configureEach { it.enableStricterValidation.set(true) }
         preferKsp()
         addResources()
+        configurePluginTests()
     }
 
     /** A preference, so that the KSP version in a user's own `plugins` block wins even when it is older. */

@@ -6,11 +6,12 @@ import org.gradle.api.tasks.TaskAction
 import org.gradle.api.tasks.UntrackedTask
 
 /** `variables` begins the names of the environment variables from which the tool takes credentials. */
-private class Uploader(val program: String, val arguments: List<String>, val variables: String)
+private class Uploader(val program: String, val arguments: String, val variables: String)
 
 private val UPLOADERS = listOf(
-    Uploader("twine", listOf("upload", "--non-interactive", "--disable-progress-bar", "--repository-url"), "TWINE"),
-    Uploader("uv", listOf("publish", "--no-progress", "--publish-url"), "UV_PUBLISH"),
+    // Only a verbose twine says why a repository refused.
+    Uploader("twine", "--no-color upload --verbose --non-interactive --disable-progress-bar --repository-url", "TWINE"),
+    Uploader("uv", "publish --no-progress --publish-url", "UV_PUBLISH"),
 )
 
 @UntrackedTask(because = "The registry knows what is published.")
@@ -24,7 +25,7 @@ internal abstract class PublishPipPackage : PublishTask("pypiRepository", Creden
             ?: throw GradleException("Publishing needs twine or uv on the PATH. Install one: pip install twine")
         val archives = folder.get().dir("dist").asFileTree.sorted()
         val subject = archives.first { it.name.endsWith(".tar.gz") }.name.removeSuffix(".tar.gz")
-        val command = listOf(program.path) + uploader.arguments + "$url" + archives.map { it.path }
+        val command = listOf(program.path) + uploader.arguments.split(" ") + "$url" + archives.map { it.path }
         // Twine wraps its output at the terminal's width, which could split a secret past recognition.
         upload(subject, command, signIn(uploader) + ("COLUMNS" to "10000"))
     }

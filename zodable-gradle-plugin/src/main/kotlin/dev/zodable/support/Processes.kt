@@ -9,7 +9,7 @@ internal class Finished(val status: Int?, val output: String) {
     val succeeded: Boolean get() = status == 0
 
     /** The end of the output, where the cause of a failure is. */
-    val tail: String get() = output.trim().lines().takeLast(40).joinToString("\n")
+    val tail: String get() = output.trim().lines().takeLast(40).joinToString("\n") { it.trimEnd() }
 }
 
 /** Runs a command without input. Neither it nor its children outlive a time limit or a cancelled build. */

@@ -25,11 +25,15 @@ internal fun Project.configureKsp(extension: ZodableExtension) {
     val reached = extension.wire.map { wire ->
         wire.values.flatMap(QUALIFIED_NAME::findAll).map { it.value }.toSortedSet().joinToString(",")
     }
+    // Only the validators need it, for the JSON keys in a violation's path.
+    val violationNaming = extension.json.namingStrategy
+        .zip(extension.validators) { strategy, validators -> (if (validators) strategy else NamingStrategy.NONE).name }
+        .orElse(NamingStrategy.NONE.name)
     extensions.getByType(KspExtension::class.java).run {
         arg("zodable.include", extension.include.map { it.joinToString(",") })
         arg("zodable.reach", reached)
         arg(VALIDATORS_OPTION, extension.validators.map(Boolean::toString))
-        arg("zodable.namingStrategy", extension.json.namingStrategy.orElse(NamingStrategy.NONE).map { it.name })
+        arg("zodable.namingStrategy", violationNaming)
     }
     tasks.withType(ProcessResources::class.java).configureEach { it.exclude(ProcessorOutput()) }
     tasks.withType(Jar::class.java).configureEach { it.exclude(ProcessorOutput()) }

@@ -1,0 +1,6 @@
+package plain
+
+import kotlinx.serialization.Serializable
+
+@Serializable
+data class Note(val text: String)

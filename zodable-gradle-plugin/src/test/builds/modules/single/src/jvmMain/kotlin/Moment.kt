@@ -1,0 +1,5 @@
+package single
+
+actual typealias Moment = java.time.Instant
+
+fun Stamp.isValid() = validate().isEmpty()

@@ -1,0 +1,4 @@
+package api
+
+@dev.zodable.Zodable
+data class Ping(val id: Int)
