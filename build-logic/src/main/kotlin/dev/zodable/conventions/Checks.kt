@@ -3,6 +3,7 @@ package dev.zodable.conventions
 import org.gradle.api.Project
 import org.gradle.api.tasks.Exec
 import org.gradle.api.tasks.TaskProvider
+import java.io.File
 
 /** The task to depend on for the root's `node_modules` and `.venv`. */
 internal const val INSTALL_TOOLS = ":installTools"
@@ -21,9 +22,11 @@ internal fun Project.registerCheck(name: String, about: String, command: Exec.()
 internal fun Project.registerVitest(vitestProject: String): TaskProvider<Exec> {
     val report = layout.buildDirectory.file("test-results/vitest/TEST-$vitestProject.xml").get().asFile
     val vitest = registerCheck("vitest", "Runs the TypeScript tests.") {
-        val reporters = arrayOf("--reporter=default", "--reporter=junit", "--outputFile.junit=$report")
-        npm("run", "--silent", "test", "--", "--project=$vitestProject", *reporters)
+        npm("run", "--silent", "test", "--", "--project=$vitestProject", *vitestReporters(report))
     }
     tasks.named("check") { it.dependsOn(vitest) }
     return vitest
 }
+
+internal fun vitestReporters(report: File): Array<String> =
+    arrayOf("--reporter=default", "--reporter=junit", "--outputFile.junit=$report")

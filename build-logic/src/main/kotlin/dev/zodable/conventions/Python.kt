@@ -2,23 +2,34 @@ package dev.zodable.conventions
 
 import org.gradle.api.Project
 import org.gradle.api.tasks.Exec
+import java.io.File
+
+/** Takes the name of a requirements file. */
+internal val PIP_INSTALL: Array<String> =
+    arrayOf("pip", "install", "--quiet", "--disable-pip-version-check", "--requirement")
+
+internal fun venvPython(folder: File): File =
+    folder.resolve(if (isWindows) ".venv/Scripts/python.exe" else ".venv/bin/python")
 
 /** Runs a module of the repository's virtual environment. */
 internal fun Exec.python(module: String, vararg arguments: String) {
-    val python = project.rootDir.resolve(if (isWindows) ".venv/Scripts/python.exe" else ".venv/bin/python")
-    commandLine(python, "-m", module, *arguments)
+    commandLine(venvPython(project.rootDir), "-m", module, *arguments)
+}
+
+internal fun Exec.createVenv(folder: File) {
+    val venv = folder.resolve(".venv")
+    onlyIf("there is none yet") { !venv.resolve("pyvenv.cfg").exists() }
+    commandLine(if (isWindows) "python" else "python3", "-m", "venv", venv)
 }
 
 internal fun Project.registerPipInstall() {
-    val marker = file(".venv/pyvenv.cfg")
-    val createVenv = tasks.register("createVenv", Exec::class.java) {
+    val venv = tasks.register("createVenv", Exec::class.java) {
         it.description = "Creates the virtual environment in .venv."
-        it.onlyIf("there is none yet") { !marker.exists() }
-        it.commandLine(if (isWindows) "python" else "python3", "-m", "venv", ".venv")
+        it.createVenv(rootDir)
     }
     tasks.register("pipInstall", Exec::class.java) {
         it.description = "Installs the Python packages in requirements-dev.txt."
-        it.dependsOn(createVenv)
-        it.python("pip", "install", "--quiet", "--disable-pip-version-check", "--requirement", "requirements-dev.txt")
+        it.dependsOn(venv)
+        it.commandLine(venvPython(rootDir), "-m", *PIP_INSTALL, "requirements-dev.txt")
     }
 }

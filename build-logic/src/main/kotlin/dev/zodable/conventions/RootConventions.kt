@@ -27,6 +27,7 @@ class RootConventions : Plugin<Project> {
             it.description = "Runs every linter and type check."
             it.dependsOn(linters)
         }
-        tasks.named("check") { it.dependsOn(lint) }
+        val sample = registerSample()
+        tasks.named("check") { it.dependsOn(lint, sample) }
     }
 }
