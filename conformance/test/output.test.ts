@@ -31,7 +31,9 @@ describe.each(CASES)("$name", (one) => {
     expect(status).toBe(one.errors.length > 0 ? "failed" : "done");
   });
 
-  test.skipIf(one.isRandom)("gives the expected output", () => {
+  if (one.isRandom) return;
+
+  test("gives the expected output", () => {
     const folder = join(one.folder, "expected");
     const output = outputOf(one);
     if (process.env.UPDATE_EXPECTED) {

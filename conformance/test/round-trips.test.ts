@@ -28,9 +28,11 @@ beforeAll(async () => {
 });
 
 describe.each(cases)("$name", ({ name, judges, except }) => {
-  test.runIf(judges.length > 0)("the judges agree with the case", () => {
-    expect(flaws.get(name)).toEqual([]);
-  });
+  if (judges.length > 0) {
+    test("the judges agree with the case", () => {
+      expect(flaws.get(name)).toEqual([]);
+    });
+  }
 
   for (const reader of READERS) {
     const reason = except[reader.name];

@@ -93,16 +93,23 @@ enum class Fit {
 @Size(max = 3, message = "!long tag")
 value class Tag(@NotEmpty(message = "!empty tag") val text: String)
 
-typealias Score = @Min(0, message = "!score") Int
+typealias Score =
+    @Min(0, message = "!score")
+    Int
 
 @Serializable
 class Containers(
     @Size(min = 1, max = 2) @Unique(message = "!twice") val list: List<@NotBlank String>,
     val set: Set<Score>,
     @NotEmpty val bytes: ByteArray,
-    @Unique val grid: Array<List<@NotNull(message = "!hole") Double?>>,
+    @Unique val grid: Array<
+        List<
+            @NotNull(message = "!hole")
+            Double?,
+            >,
+        >,
     @Size(max = 2, message = "!entries") val map: Map<String, Score>,
-    val byEnum: Map<Fit, Score>,
+    val byEnum: Map<Fit, @NotNull(message = "!no score") Score?>,
     val byNumber: Map<Int, Tag?>,
     val byTag: Map<Tag, Int>,
     val pair: Pair<Tag, Triple<Int, Score, Score>>,

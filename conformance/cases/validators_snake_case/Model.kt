@@ -13,7 +13,11 @@ import kotlinx.serialization.json.JsonNamingStrategy
 data class Root(
     @NotBlank(message = "!blank") val homeURLPath: String,
     @SerialName("maxAge") @Min(1) val age: Int,
-    val byPoint: Map<Point, @Min(1) Int>,
+    val byPoint: Map<
+        Point,
+        @Min(1)
+        Int,
+        >,
 )
 
 @Serializable

@@ -7,7 +7,7 @@ import { generated } from "../jobs.ts";
 import { readJson } from "../workspace.ts";
 import { inProcess, type Reader } from "./reader.ts";
 
-const validator = new Ajv2020({ strict: true, ownProperties: true });
+const validator = new Ajv2020({ strict: true, ownProperties: true, multipleOfPrecision: 9 });
 formats.default(validator);
 
 /** Reads with the case's JSON Schema, whether the case asks for one or not. */

@@ -60,6 +60,8 @@ const Leaf = z.discriminatedUnion("kind", [
 export interface ListType {
   kind: "list";
   element: WireType;
+  /** The message for a null element, from a rule that forbids it. */
+  requiredMessage?: string | undefined;
   rules?: Rule[] | undefined;
 }
 
@@ -71,6 +73,8 @@ export interface MapType {
   kind: "map";
   key: WireType;
   value: WireType;
+  /** The message for a null value, from a rule that forbids it. */
+  requiredMessage?: string | undefined;
   flat?: true | undefined;
   rules?: Rule[] | undefined;
 }
@@ -109,8 +113,8 @@ export const Reference = z.object({ kind: z.literal("ref"), id: z.string(), argu
 const AnyType = z.discriminatedUnion("kind", [
   ...Leaf.options,
   Reference,
-  z.object({ kind: z.literal("list"), element: WireType, rules }),
-  z.object({ kind: z.literal("map"), key: WireType, value: WireType, flat: flag, rules }),
+  z.object({ kind: z.literal("list"), element: WireType, requiredMessage: message, rules }),
+  z.object({ kind: z.literal("map"), key: WireType, value: WireType, requiredMessage: message, flat: flag, rules }),
   z.object({ kind: z.literal("nullable"), inner: WireType }),
   z.object({
     kind: z.literal("custom"),

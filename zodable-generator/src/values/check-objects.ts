@@ -42,11 +42,7 @@ function checkField(
   if (given.length === 0 && !presence.absent) {
     return under(field.key, problem("missing", field.requiredMessage ?? "required key is missing"));
   }
-  const problems = given.flatMap(({ key, value }) => {
-    const found = checker.problems(value, type);
-    const message = value === null && found.length > 0 ? field.requiredMessage : undefined;
-    return under(key, message === undefined ? found : problem("rule", message));
-  });
+  const problems = given.flatMap(({ key, value }) => under(key, checker.required(value, type, field.requiredMessage)));
   const demand = given.every(({ value }) => value === null) ? demandFor(field, definition, object) : undefined;
   if (!demand || problems.length > 0) return problems;
   const message = demand.message ?? `required when ${demand.key} is ${JSON.stringify(demand.equals)}`;

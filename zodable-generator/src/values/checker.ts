@@ -7,7 +7,7 @@ import { checkRules } from "./check-rules.ts";
 import { checkFloat, checkInteger, checkString, entryFor } from "./check-scalars.ts";
 import { checkUnion } from "./check-unions.ts";
 import { fromScalar, isJsonObject, type Json, jsonNumber, parseJson, sameJson, stringifyJson } from "./json.ts";
-import { expected, expectedOneOf, type Problem, under } from "./problem.ts";
+import { expected, expectedOneOf, type Problem, problem, under } from "./problem.ts";
 import type { Viewpoint } from "./viewpoint.ts";
 
 /**
@@ -56,7 +56,9 @@ export class Checker {
         return type.fallback && !this.replaces(type) ? this.problems(value, type.fallback) : [];
       case "list": {
         if (!Array.isArray(value)) return expected("an array", value);
-        const elements = value.flatMap((element, position) => under(position, this.problems(element, type.element)));
+        const elements = value.flatMap((element, position) =>
+          under(position, this.required(element, type.element, type.requiredMessage)),
+        );
         return [...elements, ...checkRules(value, type.rules)];
       }
       case "map":
@@ -64,6 +66,12 @@ export class Checker {
       case "ref":
         return this.checkReference(value, type);
     }
+  }
+
+  /** `problems`, but a refused null has the message of the rule that forbids it. */
+  required(value: Json, type: WireType, message: string | undefined): Problem[] {
+    const found = this.problems(value, type);
+    return value === null && found.length > 0 && message !== undefined ? problem("rule", message) : found;
   }
 
   /** `problems`, worked out once for each value, so that trying every member of nested unions stays linear. */
@@ -105,7 +113,7 @@ export class Checker {
   private checkMap(value: Json, type: MapType): Problem[] {
     if (!isJsonObject(value)) return expected("an object", value);
     const entries = Object.entries(value).flatMap(([key, inner]) =>
-      under(key, [...this.checkKey(key, type.key), ...this.problems(inner, type.value)]),
+      under(key, [...this.checkKey(key, type.key), ...this.required(inner, type.value, type.requiredMessage)]),
     );
     return [...entries, ...checkRules(value, type.rules)];
   }
@@ -126,7 +134,12 @@ export class Checker {
   private checkFlatMap(value: Json, type: MapType): Problem[] {
     if (!Array.isArray(value) || value.length % 2 === 1) return expected("an array of keys and values in turn", value);
     const elements = value.flatMap((element, position) =>
-      under(position, this.problems(element, position % 2 === 0 ? type.key : type.value)),
+      under(
+        position,
+        position % 2 === 0
+          ? this.problems(element, type.key)
+          : this.required(element, type.value, type.requiredMessage),
+      ),
     );
     const keys = value.filter((_, position) => position % 2 === 0).map(stringifyJson);
     return [...elements, ...checkRules(keys, type.rules)];

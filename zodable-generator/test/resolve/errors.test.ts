@@ -147,7 +147,6 @@ describe("limits", () => {
     expect(messagesOf([endless], { enablePython: false })).toMatchInlineSnapshot(`
       [
         "e: Nest.kt:1 shop.Nest refers to itself with ever larger type arguments, so it has no finite schema. Pass its type parameter on unchanged, or give the property a @ZodType.",
-        "e: Nest.kt:1 Nest refers to itself with an ever larger type argument, for which Pydantic would make classes without end. Give the property that does so a @ZodType("Any", "py"), or set enablePython to false.",
       ]
     `);
   });

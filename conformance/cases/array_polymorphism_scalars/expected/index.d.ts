@@ -14,7 +14,7 @@ export interface Row {
 }
 export type RowInput = Row;
 export declare const RowSchema: z.ZodObject<{
-  cells: z.ZodArray<typeof CellSchema>;
+  cells: z.ZodArray<z.ZodType<Cell, Cell>>;
 }>;
 
 export type Cell = ["count", Count] | ["mark", Mark] | ["row", Row];

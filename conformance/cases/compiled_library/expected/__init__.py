@@ -10,13 +10,14 @@ from typing import Annotated, Generic, Literal, TypeAlias, TypeVar
 
 from pydantic import Field
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Omittable, Unset, tag
 from ._support.numbers import Int32
 
 T = TypeVar("T")
 
 
-class Page(Model, Generic[T]):
+class Page(GenericModel, Generic[T]):
     items: list[T]
     next: Omittable[Page[T] | None] = UNSET
 

@@ -22,7 +22,7 @@ class Post(Model):
     street: str
 
 
-Contact: TypeAlias = Annotated[Phone | Post, ByKeys()]
+Contact: TypeAlias = Annotated[Phone | Post, ByKeys(["number", "mobile"], ["street"])]
 
 
 class Contacts(Model):

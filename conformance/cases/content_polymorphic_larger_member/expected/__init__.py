@@ -30,7 +30,10 @@ class Staff(Model):
     boss: Person | None = None
 
 
-Person = TypeAliasType("Person", Annotated[Guest | Handle | Staff, ByKeys()])
+Person = TypeAliasType(
+    "Person",
+    Annotated[Guest | Staff | Handle, ByKeys(["name", "age", "town"], ["name", "badge", "boss"])],
+)
 
 rebuild(Staff)
 

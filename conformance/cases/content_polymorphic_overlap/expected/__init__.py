@@ -30,7 +30,10 @@ class House(Model):
     street: str
 
 
-Place: TypeAlias = Annotated[City | Flat | House, ByKeys()]
+Place: TypeAlias = Annotated[
+    City | Flat | House,
+    ByKeys(["city"], ["city", "street", "floor", "lift"], ["city", "street"]),
+]
 
 
 class Atlas(Model):

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from typing import Generic, Literal, TypeAlias, TypeVar
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Omittable, Unset
 from ._support.numbers import Int32
 
@@ -19,12 +20,12 @@ class Ack(Model):
     type: Omittable[Literal["cases.discriminator_everywhere_helpers.Ack"]] = UNSET
 
 
-class Box(Model, Generic[T]):
+class Box(GenericModel, Generic[T]):
     type: Omittable[Literal["box"]] = UNSET
     item: T
 
 
-class Pair(Model, Generic[A, B]):
+class Pair(GenericModel, Generic[A, B]):
     type: Omittable[Literal["kotlin.Pair"]] = UNSET
     first: A
     second: B

@@ -10,6 +10,7 @@ from typing import Generic, TypeVar
 
 from pydantic import StrictBool
 
+from ._support.generics import GenericModel
 from ._support.keys import AnyKey
 from ._support.model import UNSET, Model, Unset
 from ._support.numbers import Int32
@@ -17,7 +18,7 @@ from ._support.numbers import Int32
 K = TypeVar("K")
 
 
-class Tally(Model, Generic[K]):
+class Tally(GenericModel, Generic[K]):
     counts: dict[AnyKey[K], Int32]
 
 

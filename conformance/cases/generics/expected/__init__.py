@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 
 from pydantic import StrictBool
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Unset
 from ._support.numbers import Int32
 
@@ -17,11 +18,11 @@ K = TypeVar("K")
 V = TypeVar("V")
 
 
-class Crate(Model, Generic[T]):
+class Crate(GenericModel, Generic[T]):
     load: T
 
 
-class Tagged(Model, Generic[K, V]):
+class Tagged(GenericModel, Generic[K, V]):
     key: K
     crates: list[Crate[V]]
 

@@ -78,7 +78,10 @@ export const VehicleSchema = /* @__PURE__ */ (() => z.object({
   wheels: z.int32(),
 }))();
 
-export const VehicleTaggedSchema = /* @__PURE__ */ (() => z.discriminatedUnion("@type", [VehicleSchema, TruckSchema]))();
+export const VehicleTaggedSchema = /* @__PURE__ */ (() => z.discriminatedUnion("@type", [
+  VehicleSchema,
+  TruckSchema,
+]))();
 
 export const ZooSchema = /* @__PURE__ */ (() => z.object({
   pets: z.array(PetSchema),

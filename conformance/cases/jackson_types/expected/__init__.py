@@ -27,6 +27,7 @@ from ._support.formats import (
     YearMonth,
     ZonedDateTime,
 )
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Unset
 from ._support.numbers import Int32, Int64
 from ._support.quoted import Quoted
@@ -46,7 +47,7 @@ class DayOfWeek(str, Enum):
     SUNDAY = "SUNDAY"
 
 
-class Pair(ExactModel, Generic[A, B]):
+class Pair(ExactModel, GenericModel, Generic[A, B]):
     first: A
     second: B
 

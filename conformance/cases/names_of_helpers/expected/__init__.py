@@ -9,6 +9,7 @@ from typing import Annotated, Generic, Literal, TypeAlias, TypeVar
 
 from pydantic import Field
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Unset, tag
 from ._support.numbers import Int32
 
@@ -20,7 +21,7 @@ class Pair(Model):
     socks: Int32
 
 
-class KotlinPair(Model, Generic[A, B]):
+class KotlinPair(GenericModel, Generic[A, B]):
     first: A
     second: B
 

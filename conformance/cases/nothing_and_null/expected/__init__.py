@@ -10,13 +10,14 @@ from typing import Generic, TypeVar
 
 from pydantic import Field, JsonValue
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Omittable, Unset
 from ._support.values import Nothing
 
 T = TypeVar("T")
 
 
-class Reply(Model, Generic[T]):
+class Reply(GenericModel, Generic[T]):
     body: T
 
 

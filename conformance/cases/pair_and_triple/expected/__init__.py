@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 
 from pydantic import StrictBool
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Unset
 from ._support.numbers import Int32
 
@@ -17,12 +18,12 @@ B = TypeVar("B")
 C = TypeVar("C")
 
 
-class Pair(Model, Generic[A, B]):
+class Pair(GenericModel, Generic[A, B]):
     first: A
     second: B
 
 
-class Triple(Model, Generic[A, B, C]):
+class Triple(GenericModel, Generic[A, B, C]):
     first: A
     second: B
     third: C

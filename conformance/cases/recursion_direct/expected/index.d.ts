@@ -12,9 +12,9 @@ export interface TwigInput {
   tip?: TwigInput | null | undefined;
 }
 export declare const TwigSchema: z.ZodObject<{
-  shoots: z.ZodArray<typeof TwigSchema>;
-  grafts: z.ZodDefault<z.ZodRecord<z.ZodString, typeof TwigSchema>>;
-  tip: z.ZodOptional<z.ZodNullable<typeof TwigSchema>>;
+  shoots: z.ZodArray<z.ZodType<Twig, TwigInput>>;
+  grafts: z.ZodDefault<z.ZodRecord<z.ZodString, z.ZodType<Twig, TwigInput>>>;
+  tip: z.ZodOptional<z.ZodNullable<z.ZodType<Twig, TwigInput>>>;
 }>;
 
 export {};

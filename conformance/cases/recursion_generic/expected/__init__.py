@@ -7,13 +7,14 @@ from __future__ import annotations
 
 from typing import Generic, TypeVar
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Unset
 from ._support.numbers import Int32
 
 T = TypeVar("T")
 
 
-class Tree(Model, Generic[T]):
+class Tree(GenericModel, Generic[T]):
     fruit: T
     branches: list[Tree[T]]
 

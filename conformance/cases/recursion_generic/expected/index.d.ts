@@ -8,7 +8,7 @@ export interface Tree<T> {
 export type TreeInput<T> = Tree<T>;
 export type TreeSchema<T extends z.ZodType> = z.ZodObject<{
   fruit: T;
-  branches: z.ZodArray<TreeSchema<T>>;
+  branches: z.ZodArray<z.ZodType<Tree<z.output<T>>, Tree<z.input<T>>>>;
 }>;
 export declare function TreeSchema<T extends z.ZodType>(TSchema: T): TreeSchema<T>;
 

@@ -6,7 +6,7 @@ export interface Dock {
 }
 export type DockInput = Dock;
 export declare const DockSchema: z.ZodObject<{
-  boat: z.ZodOptional<z.ZodNullable<typeof BoatSchema>>;
+  boat: z.ZodOptional<z.ZodNullable<z.ZodType<Boat, Boat>>>;
 }>;
 
 export interface Boat {

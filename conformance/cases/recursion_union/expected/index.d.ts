@@ -16,7 +16,7 @@ export interface Flip {
 export type FlipInput = Flip;
 export declare const FlipSchema: z.ZodObject<{
   type: z.ZodLiteral<"flip">;
-  of: typeof RuleSchema;
+  of: z.ZodType<Rule, Rule>;
 }>;
 
 export interface All {
@@ -26,7 +26,7 @@ export interface All {
 export type AllInput = All;
 export declare const AllSchema: z.ZodObject<{
   type: z.ZodLiteral<"all">;
-  rules: z.ZodArray<typeof RuleSchema>;
+  rules: z.ZodArray<z.ZodType<Rule, Rule>>;
 }>;
 
 export type Rule = All | Flip | Yes;

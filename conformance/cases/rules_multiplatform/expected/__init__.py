@@ -45,7 +45,10 @@ class Order(Model):
     word: Annotated[
         str,
         Matches(
-            r"(?![^\n\r\u0085\u2028-\u2029]*([^\n\r\u0085\u2028-\u2029])(?:\1))[A-Za-zé]*(?![A-Za-zé])[\t-\r ]?",
+            (
+                r"(?![^\n\r\u0085\u2028-\u2029]*([^\n\r\u0085\u2028-\u2029])(?:\1))[A-Za-z"
+                r"é]*(?![A-Za-zé])[\t-\r ]?"
+            ),
             message="No word",
         ),
     ] = ""

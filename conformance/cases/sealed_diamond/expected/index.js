@@ -15,7 +15,11 @@ export const CarpSchema = /* @__PURE__ */ (() => z.object({
   scales: z.int32(),
 }))();
 
-export const AnimalSchema = /* @__PURE__ */ (() => z.discriminatedUnion("type", [DuckSchema, MothSchema, CarpSchema]))();
+export const AnimalSchema = /* @__PURE__ */ (() => z.discriminatedUnion("type", [
+  DuckSchema,
+  MothSchema,
+  CarpSchema,
+]))();
 
 export const FlierSchema = /* @__PURE__ */ (() => z.discriminatedUnion("type", [DuckSchema, MothSchema]))();
 

@@ -10,6 +10,7 @@ from typing import Annotated, Generic, Literal, TypeVar
 from pydantic import Field
 from typing_extensions import TypeAliasType
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Unset, tag
 from ._support.numbers import Int32
 
@@ -21,7 +22,7 @@ class Failed(Model):
     code: Int32
 
 
-class Found(Model, Generic[T]):
+class Found(GenericModel, Generic[T]):
     type: Literal["found"] = tag("found")
     value: T
 

@@ -15,7 +15,11 @@ export const WaitingSchema = /* @__PURE__ */ (() => z.object({
   type: z.literal("waiting"),
 }))();
 
-export const OutcomeSchema = (TSchema) => z.discriminatedUnion("type", [FailedSchema, FoundSchema(TSchema), WaitingSchema]);
+export const OutcomeSchema = (TSchema) => z.discriminatedUnion("type", [
+  FailedSchema,
+  FoundSchema(TSchema),
+  WaitingSchema,
+]);
 
 export const LookupSchema = /* @__PURE__ */ (() => z.object({
   room: OutcomeSchema(z.string()),

@@ -10,6 +10,7 @@ from typing import Annotated, Generic, Literal, TypeVar
 from pydantic import Field
 from typing_extensions import TypeAliasType
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Unset, tag
 from ._support.numbers import Int32
 
@@ -19,18 +20,18 @@ L = TypeVar("L")
 R = TypeVar("R")
 
 
-class Both(Model, Generic[B, A]):
+class Both(GenericModel, Generic[B, A]):
     type: Literal["both"] = tag("both")
     b: B
     a: A
 
 
-class Left(Model, Generic[L]):
+class Left(GenericModel, Generic[L]):
     type: Literal["left"] = tag("left")
     error: L
 
 
-class Right(Model, Generic[R]):
+class Right(GenericModel, Generic[R]):
     type: Literal["right"] = tag("right")
     value: R
 

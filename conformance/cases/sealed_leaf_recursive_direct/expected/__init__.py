@@ -11,12 +11,13 @@ from pydantic import Field
 from typing_extensions import TypeAliasType
 
 from ._support.cycles import rebuild
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Unset, tag
 
 T = TypeVar("T")
 
 
-class Box(Model, Generic[T]):
+class Box(GenericModel, Generic[T]):
     item: T
 
 

@@ -15,4 +15,8 @@ export const LitSchema = /* @__PURE__ */ (() => z.object({
   lumens: z.int32(),
 }))();
 
-export const LampSchema = /* @__PURE__ */ (() => z.discriminatedUnion("type", [BlinkingSchema, DarkSchema, LitSchema]))();
+export const LampSchema = /* @__PURE__ */ (() => z.discriminatedUnion("type", [
+  BlinkingSchema,
+  DarkSchema,
+  LitSchema,
+]))();

@@ -10,6 +10,7 @@ from typing import Generic, TypeVar
 from pydantic import StrictBool
 from typing_extensions import TypeAliasType
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Omittable, Unset
 from ._support.numbers import Int32
 
@@ -20,7 +21,7 @@ class Bean(Model):
     size: Int32 = 1
 
 
-class Lid(Model, Generic[T]):
+class Lid(GenericModel, Generic[T]):
     under: T
     tight: Omittable[StrictBool] = UNSET
 

@@ -14,7 +14,7 @@ export interface NameInput {
 export declare const NameSchema: z.ZodObject<{
   given: z.ZodString;
   rank: z.ZodDefault<z.ZodInt32>;
-  next: z.ZodOptional<z.ZodNullable<typeof NameSchema>>;
+  next: z.ZodOptional<z.ZodNullable<z.ZodType<Name, NameInput>>>;
 }>;
 
 export interface Root {

@@ -8,5 +8,8 @@ import kotlinx.serialization.Serializable
 @Serializable
 data class Address(
     @SerialName("zip code") @NotBlank(message = "!no zip") val zip: String,
-    val floors: List<@Max(9) Int>,
+    val floors: List<
+        @Max(9)
+        Int,
+        >,
 )

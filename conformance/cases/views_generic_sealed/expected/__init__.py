@@ -10,24 +10,25 @@ from typing import Annotated, Generic, Literal, TypeAlias, TypeVar
 from pydantic import Field
 from typing_extensions import TypeAliasType
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Unset, tag
 from ._support.numbers import Int32
 
 T = TypeVar("T")
 
 
-class Failed(Model, Generic[T]):
+class Failed(GenericModel, Generic[T]):
     type: Literal["failed"] = tag("failed")
     id: Int32
     reason: str
 
 
-class Meta(Model, Generic[T]):
+class Meta(GenericModel, Generic[T]):
     by: str
     earlier: T | None = None
 
 
-class Ok(Model, Generic[T]):
+class Ok(GenericModel, Generic[T]):
     type: Literal["ok"] = tag("ok")
     id: Int32
     value: T
@@ -62,16 +63,16 @@ class Draft(Model):
     result: DraftResult
 
 
-class NewResultFailed(Model, Generic[T]):
+class NewResultFailed(GenericModel, Generic[T]):
     type: Literal["failed"] = tag("failed")
     reason: str
 
 
-class NewResultOkMeta(Model, Generic[T]):
+class NewResultOkMeta(GenericModel, Generic[T]):
     earlier: T | None = None
 
 
-class NewResultOk(Model, Generic[T]):
+class NewResultOk(GenericModel, Generic[T]):
     type: Literal["ok"] = tag("ok")
     value: T
     meta: NewResultOkMeta[T]

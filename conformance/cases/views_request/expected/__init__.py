@@ -9,6 +9,7 @@ from typing import Annotated, Generic, Literal, TypeAlias, TypeVar
 
 from pydantic import ConfigDict, Field
 
+from ._support.generics import GenericModel
 from ._support.model import UNSET, Model, Unset, tag
 from ._support.numbers import Int64
 
@@ -70,7 +71,7 @@ class JoinedResponse(Model):
 EventResponse: TypeAlias = Annotated[JoinedResponse, Field(discriminator="type")]
 
 
-class Page(Model, Generic[T]):
+class Page(GenericModel, Generic[T]):
     model_config = ConfigDict(extra="forbid")
 
     items: list[T]

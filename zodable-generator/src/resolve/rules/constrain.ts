@@ -61,10 +61,18 @@ function constrainArguments(type: WireType, use: TypeUse, site: Site, resolution
     (type.kind === "ref" && type.id.split("#")[0] === use.name);
   const pending = [...(use.arguments ?? [])];
   if (isAligned) {
-    return mapChildren(type, (child) => {
+    // The last child is a list's element, or a map's value.
+    let requiredMessage: string | undefined;
+    const result = mapChildren(type, (child) => {
       const argument = pending.shift();
-      return argument ? constrain(child, argument, site, resolution).type : child;
+      if (!argument) return child;
+      const constrained = constrain(child, argument, site, resolution);
+      const wasNullable = expandAliases(child, resolution.definitions).kind === "nullable";
+      requiredMessage = wasNullable ? constrained.nullBans.find(({ message }) => message)?.message : undefined;
+      return constrained.type;
     });
+    const isContainer = result.kind === "list" || result.kind === "map";
+    return isContainer && requiredMessage ? { ...result, requiredMessage } : result;
   }
   for (const argument of pending) constrain({ kind: "custom" }, argument, site, resolution);
   return type;

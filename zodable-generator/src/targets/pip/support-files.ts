@@ -5,6 +5,7 @@ import cycles from "./support/cycles.py?raw" with { type: "text" };
 import decimals from "./support/decimals.py?raw" with { type: "text" };
 import durations from "./support/durations.py?raw" with { type: "text" };
 import enums from "./support/enums.py?raw" with { type: "text" };
+import errors from "./support/errors.py?raw" with { type: "text" };
 import flatMaps from "./support/flat_maps.py?raw" with { type: "text" };
 import generics from "./support/generics.py?raw" with { type: "text" };
 import keys from "./support/keys.py?raw" with { type: "text" };
@@ -21,7 +22,7 @@ import untagged from "./support/untagged.py?raw" with { type: "text" };
 import values from "./support/values.py?raw" with { type: "text" };
 
 const SOURCES = {
-  ...{ binary, cycles, decimals, durations, enums, flat_maps: flatMaps, generics, keys, model, numbers },
+  ...{ binary, cycles, decimals, durations, enums, errors, flat_maps: flatMaps, generics, keys, model, numbers },
   ...{ presence, quoted, rules, tagged, text, times, unknown, untagged, values },
 };
 

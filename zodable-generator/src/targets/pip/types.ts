@@ -67,7 +67,7 @@ function shapeOf(type: WireType, scope: Scope, context: Context): Python {
     case "parameter":
       return context.parameter(type.name);
     case "list":
-      return subscript(scope.builtin("list"), [typeOf(type.element, scope, context)]);
+      return subscript(scope.builtin("list"), [contentOf(type.element, type.requiredMessage, scope, context)]);
     case "map":
       return mapOf(type, scope, context);
     case "nullable": {
@@ -102,9 +102,17 @@ function literal(value: Scalar, scope: Scope): Python {
   );
 }
 
+/** A list's element or a map's value, with the message of a rule that forbids null. */
+function contentOf(type: WireType, requiredMessage: string | undefined, scope: Scope, context: Context): Python {
+  const content = typeOf(type, scope, context);
+  if (!requiredMessage) return content;
+  const marker = call(scope.support("presence", "not_null"), [scalar(requiredMessage)]);
+  return spell({ ...plain(content), markers: [marker] }, scope);
+}
+
 function mapOf(type: MapType, scope: Scope, context: Context): Python {
   const key = typeOf(type.key, scope, context);
-  const value = typeOf(type.value, scope, context);
+  const value = contentOf(type.value, type.requiredMessage, scope, context);
   if (type.flat) return subscript(scope.support("flat_maps", "FlatMap"), [key, value]);
   const reader = keyReader(type.key, context);
   return subscript(scope.builtin("dict"), [reader ? subscript(scope.support("keys", reader), [key]) : key, value]);

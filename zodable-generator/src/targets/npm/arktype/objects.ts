@@ -2,7 +2,7 @@ import type { ObjectDefinition } from "../../../model/schema.ts";
 import { expandAliases } from "../../../model/traverse.ts";
 import { defaultOf, isEnum, type Key, keyOptionsOf, requirementsOf } from "../keys.ts";
 import { helper, type Js, js, literal, object, property } from "../syntax.ts";
-import { asDefinition, expression, followedBy, piped, type Schema, type Scope, schema } from "./schema.ts";
+import { asDefinition, expression, followedBy, required, type Schema, type Scope, schema } from "./schema.ts";
 import { schemaOf } from "./types.ts";
 
 const UNDECLARED_KEYS = { strip: "delete", reject: "reject", keep: "ignore" };
@@ -39,8 +39,7 @@ export function isUnspellable(key: string): boolean {
 
 function propertyOf({ field, type, absent, isCoerced }: Key, scope: Scope): Js {
   const inner = schemaOf(type, scope);
-  const message = isCoerced ? undefined : field.requiredMessage;
-  const value = message ? piped("required", expression(inner), literal(message)) : inner;
+  const value = required(inner, isCoerced ? undefined : field.requiredMessage);
   const name = SYNTAX.test(field.key) ? `\\${field.key}` : field.key.replace(/\?$/, "\\?");
   if (!absent) return property(name, asDefinition(value));
   if (absent.kind === "value") {

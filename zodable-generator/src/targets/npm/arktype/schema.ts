@@ -53,3 +53,8 @@ export function expression({ head, calls }: Schema): Js {
 export function asDefinition(inner: Schema): Js {
   return inner.syntax ? literal(inner.syntax) : expression(inner);
 }
+
+/** Gives a null the message of the rule that forbids it. */
+export function required(inner: Schema, message: string | undefined): Schema {
+  return message ? piped("required", expression(inner), literal(message)) : inner;
+}

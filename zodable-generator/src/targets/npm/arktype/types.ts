@@ -8,7 +8,17 @@ import { mapKeyOf } from "../map-keys.ts";
 import { isOverridden } from "../package.ts";
 import { call, helper, type Js, js, literal, needing, parenthesized } from "../syntax.ts";
 import { withRules } from "./rules.ts";
-import { asDefinition, expression, followedBy, keyword, piped, type Schema, type Scope, schema } from "./schema.ts";
+import {
+  asDefinition,
+  expression,
+  followedBy,
+  keyword,
+  piped,
+  required,
+  type Schema,
+  type Scope,
+  schema,
+} from "./schema.ts";
 
 export function schemaOf(type: WireType, scope: Scope): Schema {
   const { conventions, names } = scope.pkg;
@@ -43,7 +53,7 @@ export function schemaOf(type: WireType, scope: Scope): Schema {
       return inner.mayTransformNull ? piped("orNull", expression(inner)) : followedBy(inner, '.or("null")');
     }
     case "list": {
-      const element = schemaOf(type.element, scope);
+      const element = required(schemaOf(type.element, scope), type.requiredMessage);
       const isSimple = element.syntax && !element.syntax.includes("|");
       const list = isSimple
         ? keyword(`${element.syntax}[]`)
@@ -96,7 +106,7 @@ function mayTransformNull(definition: Definition): boolean {
 }
 
 function mapSchema(type: MapType, scope: Scope): Js {
-  const value = schemaOf(type.value, scope);
+  const value = required(schemaOf(type.value, scope), type.requiredMessage);
   if (type.flat) return helper("flatMap", expression(schemaOf(type.key, scope)), expression(value));
   const key = keySchema(type.key, scope);
   if (key.syntax === "string") return helper("stringMap", asDefinition(value));

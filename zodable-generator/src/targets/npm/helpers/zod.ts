@@ -89,6 +89,11 @@ function mapKey(schema) {
   return z.string().refine((text) => keyValues(text).some((value) => schema.safeParse(value).success), "Invalid key");
 }
 
+/** Shows why a record's key is refused, where Zod would only say that it is. */
+function keyMessage() {
+  return { error: (issue) => (issue.code === "invalid_key" ? issue.issues[0]?.message : undefined) };
+}
+
 /** A map with structured keys: an array of key, value, key, value. */
 function flatMap(keySchema, valueSchema) {
   return z.array(z.unknown()).check(({ value: items, issues }) => {

@@ -3,11 +3,11 @@ import { type MapKey, mapKeyOf } from "../map-keys.ts";
 import { call, helper, type Js, js } from "../syntax.ts";
 import { stringEnum } from "./enums.ts";
 import { numberTextSchema, textSchema } from "./scalars.ts";
-import { expression, followedBy, opaqueType, type Schema, type Scope, schema, valueType } from "./schema.ts";
+import { expression, followedBy, opaqueType, required, type Schema, type Scope, schema, valueType } from "./schema.ts";
 import { schemaOf } from "./types.ts";
 
 export function mapSchema(type: MapType, scope: Scope): Schema {
-  const value = schemaOf(type.value, scope);
+  const value = required(schemaOf(type.value, scope), type.value, type.requiredMessage, scope);
   if (type.flat)
     return schema(helper("flatMap", expression(schemaOf(type.key, scope)), expression(value)), opaqueType(type, scope));
   const key = mapKeyOf(type.key, scope.pkg.index);
@@ -17,7 +17,9 @@ export function mapSchema(type: MapType, scope: Scope): Schema {
     const head = call("z.partialRecord", expression(keys), expression(value));
     return schema(head, js`z.ZodRecord<${keys.type} & z.core.$partial, ${value.type}>`);
   }
-  return schema(call("z.record", expression(keys), expression(value)), js`z.ZodRecord<${keys.type}, ${value.type}>`);
+  const hasMessage = key.kind === "text" && key.type.rules?.some(({ message }) => message);
+  const head = call("z.record", expression(keys), expression(value), hasMessage ? helper("keyMessage") : undefined);
+  return schema(head, js`z.ZodRecord<${keys.type}, ${value.type}>`);
 }
 
 function keySchema(key: MapKey, type: WireType, scope: Scope): Schema {

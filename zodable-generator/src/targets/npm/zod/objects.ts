@@ -10,6 +10,7 @@ import {
   expression,
   followedBy,
   preprocessed,
+  required,
   type Schema,
   type Scope,
   schema,
@@ -77,10 +78,7 @@ function keySchema(entry: Key, scope: Scope): Schema {
 function presentSchema({ field, type, absent, isCoerced }: Key, scope: Scope): Schema {
   const { pkg } = scope;
   const value = schemaOf(type, scope);
-  if (!isCoerced) {
-    if (!field.requiredMessage) return value;
-    return preprocessed("required", value, valueType(type, "input", scope), literal(field.requiredMessage));
-  }
+  if (!isCoerced) return required(value, type, field.requiredMessage, scope);
   const isParsed = absent?.kind === "value" && needsParsing(type, pkg);
   const filled = isParsed ? followedBy(value, `.prefault(${defaultOf(absent.json, type, pkg)})`) : value;
   const input = js`${valueType(type, "input", scope)} | null`;

@@ -50,6 +50,11 @@ export function preprocessed(name: string, inner: Schema, input: Js, argument?: 
   );
 }
 
+/** Gives a null, or an absent key, the message of the rule that forbids it. */
+export function required(inner: Schema, type: WireType, message: string | undefined, scope: Scope): Schema {
+  return message ? preprocessed("required", inner, valueType(type, "input", scope), literal(message)) : inner;
+}
+
 export function valueType(type: WireType, side: Side, { dialect, definition }: Scope): Js {
   return plainType(type, { dialect, definition, side, inSchemaType: true });
 }

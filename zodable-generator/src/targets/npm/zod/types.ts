@@ -9,7 +9,7 @@ import { bareName, expressionType, importsOfCode, returnedBy } from "../user/typ
 import { mapSchema } from "./maps.ts";
 import { withRules } from "./rules.ts";
 import { floatSchema, integerSchema, jsonSchema, stringSchema } from "./scalars.ts";
-import { expression, followedBy, opaqueType, type Schema, type Scope, schema } from "./schema.ts";
+import { expression, followedBy, opaqueType, required, type Schema, type Scope, schema } from "./schema.ts";
 
 export function schemaOf(type: WireType, scope: Scope): Schema {
   if (!scope.isLate && isDeferred(type, scope)) {
@@ -41,7 +41,7 @@ export function schemaOf(type: WireType, scope: Scope): Schema {
       return followedBy(inner, ".nullable()", js`z.ZodNullable<${inner.type}>`);
     }
     case "list": {
-      const element = schemaOf(type.element, scope);
+      const element = required(schemaOf(type.element, scope), type.element, type.requiredMessage, scope);
       return withRules(schema(js`z.array(${expression(element)})`, js`z.ZodArray<${element.type}>`), type, scope);
     }
     case "map":

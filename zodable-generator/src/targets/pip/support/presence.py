@@ -6,6 +6,7 @@ from typing import Annotated, Any, TypeAlias, TypeVar
 
 from pydantic import (
     BaseModel,
+    BeforeValidator,
     ValidationError,
     ValidatorFunctionWrapHandler,
     WrapValidator,
@@ -18,6 +19,7 @@ from pydantic_core import (
     PydanticUseDefault,
 )
 
+from .errors import custom_error, moved
 from .model import UNSET
 
 T = TypeVar("T")
@@ -48,8 +50,15 @@ def dropped_keys(*keys: str) -> Any:
     return model_validator(mode="before")(drop)
 
 
-def _error(kind: Any, message: Any, path: Any, given: object) -> InitErrorDetails:
-    return {"type": PydanticCustomError(kind, message), "loc": path, "input": given}
+def not_null(message: Any) -> BeforeValidator:
+    """Gives the error for a null element its own message."""
+
+    def check(value: object) -> object:
+        if value is None:
+            raise PydanticCustomError("missing", message)
+        return value
+
+    return BeforeValidator(check)
 
 
 def required_messages(messages: dict[str, str]) -> Any:
@@ -59,10 +68,8 @@ def required_messages(messages: dict[str, str]) -> Any:
         kind, path, given = error["type"], error["loc"], error["input"]
         message = messages.get(str(path[0])) if len(path) == 1 else None
         if message is not None and (kind == "missing" or given is None):
-            return _error("missing", message, path, given)
-        if "url" not in error:
-            return _error(kind, error["msg"], path, given)
-        return {"type": kind, "loc": path, "input": given, "ctx": error.get("ctx", {})}
+            return custom_error("missing", message, path, given)
+        return moved(error, path)
 
     def check(cls: type, data: Any, validate: Any) -> Any:
         try:
@@ -100,7 +107,7 @@ def required_if(*conditions: Required) -> Any:
 
     def check(model: BaseModel) -> BaseModel:
         errors = [
-            _error("missing", rule.message, (rule.key or rule.name,), None)
+            custom_error("missing", rule.message, (rule.key or rule.name,), None)
             for rule in conditions
             if rule.is_broken(vars(model))
         ]
