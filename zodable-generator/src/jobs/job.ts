@@ -23,6 +23,8 @@ export type Job = { output: string } & (
       declarations?: string;
       serializers?: string;
       canProbe: boolean;
+      /** The processor wrote `validate()` functions. */
+      hasValidators?: boolean;
       /** The `module.json` of each dependency that has one. */
       modules: string[];
     }

@@ -18,6 +18,7 @@ export function resolveJob(job: JobOf<"resolve">, files: Files): JobResult {
       : { ...DECLARATIONS, types: [] },
     serializers: job.serializers ? read<ProbeResult>(job.serializers, SERIALIZERS) : undefined,
     canProbe: job.canProbe,
+    hasValidators: job.hasValidators,
     modules: job.modules.map((path) => read<Module>(path, MODULE)),
   });
   if (resolved.status === "probe") write("probe-request.json", JSON.stringify(resolved.request));

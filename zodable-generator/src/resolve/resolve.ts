@@ -14,7 +14,7 @@ import { markTwoWay } from "./finish/two-way.ts";
 import { unwrapValueClasses } from "./finish/value-classes.ts";
 import { Jackson } from "./jackson/jackson.ts";
 import { inlineUnwrapped } from "./jackson/unwrapped.ts";
-import { jsonSettingsOf } from "./kotlinx/json-settings.ts";
+import { checkValidatorNaming, jsonSettingsOf } from "./kotlinx/json-settings.ts";
 import { Kotlinx } from "./kotlinx/kotlinx.ts";
 import { Probing } from "./probing.ts";
 import { Modules, wireSettingsOf } from "./read/modules.ts";
@@ -30,6 +30,7 @@ export interface ResolveInput {
   settings: Settings;
   serializers?: ProbeResult | undefined;
   canProbe?: boolean | undefined;
+  hasValidators?: boolean | undefined;
   modules?: Module[] | undefined;
 }
 
@@ -44,6 +45,7 @@ export function resolve({
   settings,
   serializers,
   canProbe = false,
+  hasValidators = false,
   modules = [],
 }: ResolveInput): Resolved {
   const diagnostics = new Diagnostics();
@@ -78,6 +80,7 @@ export function resolve({
   dropUnusedImports(resolution);
   assignNames(resolution);
   checkKeys(resolution);
+  if (hasValidators) checkValidatorNaming(resolution);
   checkGenerics(resolution);
   markTwoWay(resolution);
   const model = assembleModel(resolution, others);

@@ -134,6 +134,14 @@ describe("the instance", () => {
     expect(keyWith({ namingStrategy: "KEBAB_CASE" })).toBe("first-name");
   });
 
+  test("with a naming strategy warns that validate() does not see it, until it is stated", () => {
+    const inputs = { ...withSettings({ namingStrategy: "SNAKE_CASE" }), hasValidators: true };
+    expect(messagesOf([user], { json: { instance: "shop.json" } }, inputs)).toEqual([
+      expect.stringMatching(/^w: validate\(\) cannot see .* shop\.json.*NamingStrategy\.SNAKE_CASE/),
+    ]);
+    expect(messagesOf([user], { json: { instance: "shop.json", namingStrategy: "SNAKE_CASE" } }, inputs)).toEqual([]);
+  });
+
   test("with a naming strategy of its own, or not to be found, is an error", () => {
     const stated = { json: { instance: "shop.json" } };
     expect([

@@ -6,7 +6,9 @@ import dev.zodable.support.readContents
 import dev.zodable.support.syncTo
 import org.gradle.api.file.ConfigurableFileCollection
 import org.gradle.api.file.DirectoryProperty
+import org.gradle.api.provider.Property
 import org.gradle.api.tasks.CacheableTask
+import org.gradle.api.tasks.Input
 import org.gradle.api.tasks.InputFiles
 import org.gradle.api.tasks.Nested
 import org.gradle.api.tasks.OutputDirectory
@@ -30,6 +32,9 @@ internal abstract class ResolveModel : GeneratorTask() {
     @get:InputFiles
     @get:PathSensitive(PathSensitivity.NONE)
     abstract val modules: ConfigurableFileCollection
+
+    @get:Input
+    abstract val hasValidators: Property<Boolean>
 
     @get:Nested
     abstract val probe: Probe
@@ -56,6 +61,7 @@ internal abstract class ResolveModel : GeneratorTask() {
         "declarations" to declarations.firstOrNull()?.path,
         "serializers" to serializers?.path,
         "canProbe" to !probe.classpath.isEmpty,
+        "hasValidators" to hasValidators.get(),
         "modules" to modules.map(File::getPath),
     )
 }

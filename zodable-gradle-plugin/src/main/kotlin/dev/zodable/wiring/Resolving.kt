@@ -24,6 +24,7 @@ internal fun Project.registerResolve(extension: ZodableExtension, module: Kotlin
         register<ResolveModel>("resolveZodable", "build", "Works out the JSON shape of every exported type.") {
             declarations.from(declarationsOf(module))
             modules.from(Callable { modelsOfDependencies(module) })
+            hasValidators.set(extension.validators)
             configureProbe(probe, module)
             folder.set(layout.buildDirectory.dir("zodable-model"))
         },
