@@ -93,9 +93,8 @@ class JvmBuildTest : Scenario() {
     @Order(6)
     fun `a second directory takes everything from the build cache`() {
         val copy = TestBuild("jvm", workspace.resolve("elsewhere"))
-        copy.succeed(
-            *PACKAGE_TASKS,
-        ).assertOutcome("FROM-CACHE", ":model:kspKotlin", ":model:resolveZodable", *PACKAGE_TASKS)
+        val log = copy.succeed(*PACKAGE_TASKS)
+        log.assertOutcome("FROM-CACHE", ":model:kspKotlin", ":model:resolveZodable", *PACKAGE_TASKS)
         assertEquals(build.outputs(), copy.outputs())
     }
 
@@ -104,14 +103,9 @@ class JvmBuildTest : Scenario() {
     fun `without Node and Python, GraalJS gives the same bytes`() {
         val onNode = build.outputs()
         val path = pathWithout(workspace.resolve("bin"), Regex("(node|npm|npx|python|pip).*"))
-        val tasks = listOf(":model:resolveZodable", *PACKAGE_TASKS)
-        val log = build.succeed(
-            *tasks.flatMap {
-                listOf(it, "--rerun")
-            }.toTypedArray(),
-            environment = mapOf("PATH" to path),
-        )
-        log.assertOutcome("RAN", *tasks.toTypedArray())
+        val tasks = arrayOf(":model:resolveZodable", *PACKAGE_TASKS)
+        val reruns = tasks.flatMap { listOf(it, "--rerun") }.toTypedArray()
+        build.succeed(*reruns, environment = mapOf("PATH" to path)).assertOutcome("RAN", *tasks)
         assertEquals(onNode, build.outputs())
     }
 

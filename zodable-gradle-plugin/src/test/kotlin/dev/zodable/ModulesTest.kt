@@ -42,9 +42,7 @@ class ModulesTest : Scenario() {
         assertContains(build.file("shared/build/zodable").allText(), "BuyerSchema")
         assertContains(build.file("single/build/zodable").allText(), "StampSchema")
         assertContains(build.file("web/build/zodable").allText(), "PageSchema")
-        val archives = workspace.resolve("maven/com/acme").walk().filter {
-            it.extension in setOf("jar", "klib")
-        }.toList()
+        val archives = workspace.resolve("maven").walk().filter { it.extension in setOf("jar", "klib") }.toList()
         assertTrue(archives.size > 3)
         assertEquals(emptyList(), archives.flatMap { it.zipEntries() }.filter { it.startsWith("zodable") })
     }
@@ -64,12 +62,8 @@ class ModulesTest : Scenario() {
         val modules = listOf("shared", "tax", "server")
 
         val npm = workspace.resolve("npm")
-        npm.npmInstall(
-            "--prefer-offline",
-            *modules.map {
-                build.file("$it/build/distributions/$it-1.0.0.tgz")
-            }.toTypedArray(),
-        )
+        val tarballs = modules.map { build.file("$it/build/distributions/$it-1.0.0.tgz") }
+        npm.npmInstall("--prefer-offline", *tarballs.toTypedArray())
         val script = """
             import * as server from "server";
             console.log(JSON.stringify(server.InvoiceSchema.parse($INVOICE)), "NoteSchema" in server);
@@ -77,12 +71,8 @@ class ModulesTest : Scenario() {
         assertEquals("$INVOICE true", npm.node(script))
 
         val pip = workspace.resolve("pip")
-        pip.pipInstall(
-            "--no-index",
-            *modules.map {
-                build.file("$it/build/pydantable/dist/$it-1.0.0-py3-none-any.whl")
-            }.toTypedArray(),
-        )
+        val wheels = modules.map { build.file("$it/build/pydantable/dist/$it-1.0.0-py3-none-any.whl") }
+        pip.pipInstall("--no-index", *wheels.toTypedArray())
         val code = """
             import server, shared
             print(type(server.Invoice.model_validate_json('$INVOICE').buyer) is shared.Buyer)
@@ -121,7 +111,7 @@ class ModulesTest : Scenario() {
         assertContains(log.text, "./gradlew :server:dumpZodable")
         assertContains(log.text, "Add jvm() to this module's Kotlin targets")
         assertContains(log.text, "Run ./gradlew :tax:dumpZodable and commit it")
-        assertContains(build.file("server/build/reports/zodable/changes.md").readText(), "due_day")
+        assertContains(build.file("server/build/reports/zodable/changes.md").readText(), "`Invoice.dueDay` was added")
         assertFalse("dueDay" in build.file("server/zodable.json").readText())
     }
 

@@ -40,15 +40,11 @@ class PublishingTest : Scenario() {
 
     private fun options() = arrayOf("-Pnpm=${npm.url}", "-Ppypi=${pypi.url}", "-Pzodable.pypiUsername=ada")
 
-    private fun environment(uploader: String) = mapOf(
-        "PATH" to
-            pathWithout(
-                Files.createTempDirectory(workspace.toPath(), "bin").toFile(),
-                Regex("twine|uv"),
-                venvBin.resolve(uploader),
-            ),
-        "ZODABLE_NPM_TOKEN" to token,
-    )
+    private fun environment(uploader: String): Map<String, String> {
+        val bin = Files.createTempDirectory(workspace.toPath(), "bin").toFile()
+        val path = pathWithout(bin, Regex("twine|uv"), venvBin.resolve(uploader))
+        return mapOf("PATH" to path, "ZODABLE_NPM_TOKEN" to token)
+    }
 
     private val first by once {
         val secret = "-Pzodable.pypiPassword=$PASSWORD"
@@ -110,12 +106,8 @@ class PublishingTest : Scenario() {
     @Order(4)
     fun `a published version, a missing registry and a failing command get clear messages`() {
         val tasks = arrayOf(*PUBLISH, ":legacy:publishZodablePackage", ":broken:setupZodablePackage")
-        val log = build.fail(
-            *tasks,
-            *options(),
-            environment =
-            environment("twine") + ("ZODABLE_PYPI_PASSWORD" to PASSWORD),
-        )
+        val variables = environment("twine") + ("ZODABLE_PYPI_PASSWORD" to PASSWORD)
+        val log = build.fail(*tasks, *options(), environment = variables)
         assertContains(log.text, "@acme/api@1.0.0-rc.1 is already published at ${npm.url}")
         assertContains(log.text, "acme_models-1.0.0rc1 is already published at ${pypi.url}")
         assertContains(log.text, "Say where to publish")

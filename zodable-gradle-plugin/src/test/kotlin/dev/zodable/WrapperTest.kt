@@ -53,13 +53,8 @@ class WrapperTest {
 
     @Test
     fun `otherwise it falls back, with one line of explanation`() {
-        val lines = gradlew(403)
-        assertEquals(
-            listOf("Cannot download gradle-8.11.1-bin", "central build"),
-            lines.map {
-                it.substringBefore(",")
-            },
-        )
+        val starts = gradlew(403).map { it.substringBefore(",") }
+        assertEquals(listOf("Cannot download gradle-8.11.1-bin", "central build"), starts)
     }
 
     @Test

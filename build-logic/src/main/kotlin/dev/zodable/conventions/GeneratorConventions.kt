@@ -5,12 +5,11 @@ import org.gradle.api.Project
 import org.gradle.api.tasks.Exec
 import org.gradle.api.tasks.PathSensitivity
 
-/** Bundles the TypeScript generator and offers the script on the `engine` configuration. */
+/** Bundles the TypeScript generator and offers the script, with its licences, on the `engine` configuration. */
 class GeneratorConventions : Plugin<Project> {
     override fun apply(project: Project): Unit = with(project) {
         pluginManager.apply("base")
         val install = registerNpmInstall()
-        val engine = file("dist/engine.cjs")
         val bundle = tasks.register("bundle", Exec::class.java) { task ->
             task.description = "Bundles the generator into the script that the plugin carries."
             task.dependsOn(install)
@@ -21,7 +20,9 @@ class GeneratorConventions : Plugin<Project> {
             task.npm("run", "--silent", "bundle")
         }
         configurations.consumable("engine") { configuration ->
-            configuration.outgoing.artifact(engine) { it.builtBy(bundle) }
+            for (name in listOf("engine.cjs", "THIRD-PARTY-NOTICES")) {
+                configuration.outgoing.artifact(file("dist/$name")) { it.builtBy(bundle) }
+            }
         }
         tasks.named("assemble") { it.dependsOn(bundle) }
         registerVitest("generator").configure { it.dependsOn(bundle) }
