@@ -13,6 +13,28 @@ const common = {
 // Bundled CommonJS asks for Node's modules with `require`, which an ES module lacks.
 const requireShim = `import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);`;
 
+const sucrase = await build({
+  ...common,
+  stdin: {
+    contents: `export { transform } from "sucrase/dist/index.js"; export { parse } from "sucrase/dist/parser/index.js";`,
+    resolveDir: ".",
+  },
+  format: "cjs",
+  minify: true,
+  write: false,
+});
+
+/** sucrase is half the code and seldom needed. As text, it costs GraalJS no parsing until it is required. */
+const sucraseAsText = {
+  name: "sucrase-as-text",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^sucrase\// }, () => ({ path: "sucrase", namespace: "text" }));
+    bundler.onLoad({ filter: /^/, namespace: "text" }, () => ({
+      contents: `new Function("module", ${JSON.stringify(sucrase.outputFiles[0].text)})(module);`,
+    }));
+  },
+};
+
 const [engine, command, config] = await Promise.all([
   build({
     ...common,
@@ -20,6 +42,7 @@ const [engine, command, config] = await Promise.all([
     outfile: "dist/engine.cjs",
     format: "iife",
     globalName: "zodable",
+    plugins: [sucraseAsText],
   }),
   build({
     ...common,
@@ -35,7 +58,7 @@ const { configSchema } = await import(
   `data:text/javascript;base64,${Buffer.from(config.outputFiles[0].contents).toString("base64")}`
 );
 writeFileSync("dist/zodable.config.schema.json", `${JSON.stringify(configSchema(), undefined, 2)}\n`);
-writeFileSync("dist/THIRD-PARTY-NOTICES", notices([engine, command]));
+writeFileSync("dist/THIRD-PARTY-NOTICES", notices([sucrase, engine, command]));
 copyFileSync("../LICENSE", "dist/LICENSE");
 
 /** The licence of every package that is part of a bundle. */
