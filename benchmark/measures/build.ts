@@ -3,6 +3,7 @@ import { asFactor, asPercent, inSeconds, type Row } from "../row.ts";
 import { bestOf, gradle, sourceFile, type TimedTask, timeOf, write } from "../workspace.ts";
 
 const OUR_TASKS = /Zodable|Pydantable/;
+const COMPILE = /^compileKotlin$/;
 const PACKAGE_TASKS = /^setup(Zodable|Pydantable)/;
 
 /** Builds both packages with the first source file changed, and then puts the file back. */
@@ -15,12 +16,19 @@ function afterEdit(module: string, edit: (source: string) => string, ...args: st
   return tasks;
 }
 
+function shareOf(tasks: TimedTask[]): number {
+  return timeOf(tasks, OUR_TASKS) / timeOf(tasks, COMPILE);
+}
+
+/** The median of three builds. */
 function packagesOn(runtime: string, goal: string): Row {
   const option = `-Pzodable.runtime=${runtime.toLowerCase()}`;
   // Downloads the runtime, which is no part of an edit.
   afterEdit("types100", (source) => source.replace("val note", `val noteOn${runtime}`), option);
-  const tasks = afterEdit("types1000", (source) => source.replace("val note", `val note${Date.now()}`), option);
-  const [ours, compile] = [timeOf(tasks, OUR_TASKS), timeOf(tasks, /^compileKotlin$/)];
+  const build = (): TimedTask[] =>
+    afterEdit("types1000", (source) => source.replace("val note", `val note${Date.now()}`), option);
+  const [, tasks = []] = [build(), build(), build()].sort((a, b) => shareOf(a) - shareOf(b));
+  const [ours, compile] = [timeOf(tasks, OUR_TASKS), timeOf(tasks, COMPILE)];
   const parts = tasks.filter(({ name }) => OUR_TASKS.test(name)).map(({ seconds }) => seconds.toFixed(2));
   return {
     measure: `Our tasks but KSP after one edit, on ${runtime}, against a cold \`compileKotlin\``,

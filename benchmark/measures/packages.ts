@@ -9,7 +9,10 @@ import { generate } from "./generator.ts";
 
 const TYPES = api(1000).flat();
 const PARSED = TYPES.filter(({ name }) => name === "Order0" || name === "Team0");
-const PARSES = 50_000;
+
+// Many short rounds, so that some meet no other work on the machine.
+const PARSES = 2000;
+const ROUNDS = 500;
 
 const consumer = (...parts: string[]): string => scratch("consumer", ...parts);
 
@@ -63,7 +66,7 @@ async function zodParsing(): Promise<Row> {
         }
       });
   };
-  return parsingRow("Zod", bestOf(20, await parsing("api"), await parsing("hand")));
+  return parsingRow("Zod", bestOf(ROUNDS, await parsing("api"), await parsing("hand")));
 }
 
 function pydanticParsing(): Row {
@@ -71,7 +74,7 @@ function pydanticParsing(): Row {
   const script = join(import.meta.dirname, "parse.py");
   return parsingRow(
     "Pydantic",
-    JSON.parse(run(join(ROOT, ".venv/bin/python"), script, consumer(), texts, String(PARSES))),
+    JSON.parse(run(join(ROOT, ".venv/bin/python"), script, consumer(), texts, String(PARSES), String(ROUNDS))),
   );
 }
 
@@ -98,12 +101,14 @@ function typeChecking(): Row {
     const file = write(consumer(`uses-${name}.ts`), [`import type * as api from "${name}";`, ...uses].join("\n"));
     return () => seconds(() => tsc("--noEmit", file));
   };
-  const [ours = 0, theirs = 0] = bestOf(5, checking("api"), checking("hand"));
+  const empty = write(consumer("empty.ts"), "");
+  const idle = (): number => seconds(() => tsc("--noEmit", empty));
+  const [ours = 0, theirs = 0, least = 0] = bestOf(9, checking("api"), checking("hand"), idle);
   return {
     measure: "`tsc` on a consumer of all 1,000 types, against `z.infer` types",
     goal: "at most 0.5×",
     result: asFactor(ours, theirs),
-    from: `${inSeconds(ours)} and ${inSeconds(theirs)}`,
+    from: `${inSeconds(ours)} and ${inSeconds(theirs)}; an empty file takes ${inSeconds(least)}`,
   };
 }
 

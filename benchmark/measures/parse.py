@@ -5,8 +5,6 @@ import json
 import sys
 import time
 
-ROUNDS = 10
-
 
 def seconds(module: str, texts: dict[str, str], parses: int) -> float:
     models = importlib.import_module(module)
@@ -18,10 +16,11 @@ def seconds(module: str, texts: dict[str, str], parses: int) -> float:
     return time.perf_counter() - start
 
 
-def main(folder: str, texts: str, parses: str) -> None:
+def main(folder: str, texts: str, parses: str, rounds: str) -> None:
     sys.path.insert(0, folder)
-    rounds = [[seconds(module, json.loads(texts), int(parses)) for module in ("api", "hand")] for _ in range(ROUNDS)]
-    print(json.dumps([min(times) for times in zip(*rounds, strict=True)]))
+    modules = ("api", "hand")
+    taken = [[seconds(module, json.loads(texts), int(parses)) for module in modules] for _ in range(int(rounds))]
+    print(json.dumps([min(times) for times in zip(*taken, strict=True)]))
 
 
 if __name__ == "__main__":
