@@ -14,6 +14,7 @@ import { markTwoWay } from "./finish/two-way.ts";
 import { unwrapValueClasses } from "./finish/value-classes.ts";
 import { Jackson } from "./jackson/jackson.ts";
 import { inlineUnwrapped } from "./jackson/unwrapped.ts";
+import { withMetaSerializable } from "./kotlinx/annotations.ts";
 import { checkValidatorNaming, jsonSettingsOf } from "./kotlinx/json-settings.ts";
 import { Kotlinx } from "./kotlinx/kotlinx.ts";
 import { Probing } from "./probing.ts";
@@ -53,7 +54,7 @@ export function resolve({
   const resolution: Resolution = {
     settings,
     json: jsonSettingsOf(settings, probing, diagnostics),
-    source: new Source(declarations),
+    source: new Source(withMetaSerializable(declarations)),
     diagnostics,
     definitions: new Map(),
     names: new Map(),

@@ -1,4 +1,4 @@
-import type { Declaration } from "../../declarations/schema.ts";
+import type { Declaration, Declarations } from "../../declarations/schema.ts";
 import { type Annotated, annotationOf, classesOf, isAnnotated, textOf } from "../source/annotations.ts";
 import { simpleName } from "../source/qualified-names.ts";
 
@@ -6,9 +6,22 @@ export const SERIALIZABLE = "kotlinx.serialization.Serializable";
 export const CONTEXTUAL = "kotlinx.serialization.Contextual";
 export const POLYMORPHIC = "kotlinx.serialization.Polymorphic";
 export const JSON_NAMES = "kotlinx.serialization.json.JsonNames";
+const META_SERIALIZABLE = "kotlinx.serialization.MetaSerializable";
 
 export function isSerializable(declaration: Declaration | undefined): boolean {
   return isAnnotated(declaration, SERIALIZABLE);
+}
+
+/** Adds `@Serializable` to each class that has an annotation marked `@MetaSerializable`. */
+export function withMetaSerializable(declarations: Declarations): Declarations {
+  const marks = declarations.annotationClasses?.filter((each) => isAnnotated(each, META_SERIALIZABLE));
+  if (!marks?.length) return declarations;
+  const types = declarations.types.map((type) =>
+    marks.some(({ name }) => isAnnotated(type, name))
+      ? { ...type, annotations: [...(type.annotations ?? []), { name: SERIALIZABLE }] }
+      : type,
+  );
+  return { ...declarations, types };
 }
 
 /** The `with` of a `@Serializable`. */
