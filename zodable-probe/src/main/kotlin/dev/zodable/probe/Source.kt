@@ -65,11 +65,7 @@ internal class Source(val descriptor: SerialDescriptor, given: KSerializer<*>?, 
 
         core.kind == StructureKind.OBJECT -> maker?.field("objectInstance")?.javaClass?.kotlinName
 
-        else -> (
-            core.capturedKClass ?: (maker ?: chain.lastOrNull())?.field(
-                "baseClass",
-            ) as? KClass<*>
-            )?.java?.kotlinName
+        else -> (core.capturedKClass ?: baseClass())?.java?.kotlinName
     } ?: core.serialName.takeIf { hasStructure && it.startsWith("kotlin.") }
 
     val hasStructure: Boolean
@@ -109,8 +105,16 @@ internal class Source(val descriptor: SerialDescriptor, given: KSerializer<*>?, 
     }
 
     private fun children(count: Int, serializers: List<KSerializer<*>?>): List<Source> = List(count) { index ->
-        serializers.getOrNull(index)?.let(::Source) ?: Source(core.getElementDescriptor(index), null, lenders)
+        serializers.getOrNull(index)?.let(::Source) ?: Source(elementDescriptor(index), null, lenders)
     }
+
+    private fun elementDescriptor(index: Int): SerialDescriptor {
+        val isExternal = maker == null && core.javaClass.simpleName == "PluginGeneratedSerialDescriptor"
+        if (isExternal) throw ProbeFailure("@Serializer(forClass) does not record the types of properties")
+        return core.getElementDescriptor(index)
+    }
+
+    private fun baseClass(): KClass<*>? = (maker ?: chain.lastOrNull())?.field("baseClass") as? KClass<*>
 
     private fun held(name: String): KSerializer<*>? = maker?.field(name) as? KSerializer<*>
 

@@ -90,12 +90,8 @@ internal class Walk(private val known: Set<String>, private val progress: Progre
 
             else -> {
                 val held = if (author.javaClass.typeParameters.isEmpty()) emptyList() else author.heldSerializers()
-                applied(
-                    "${author.javaClass.kotlinName}(${source.core.serialName})",
-                    held.map {
-                        part(Source(it), place)
-                    },
-                )
+                val parts = held.map { part(Source(it), place) }
+                applied("${author.javaClass.kotlinName}(${source.core.serialName})", parts)
             }
         }
     }
