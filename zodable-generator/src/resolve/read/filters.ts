@@ -45,6 +45,7 @@ export function textByLanguage(
   site: Site,
   diagnostics: Diagnostics,
 ): ByLanguage<string> {
+  if (!target.annotations) return {};
   const general: ByLanguage<string> = {};
   const specific: ByLanguage<string> = {};
   for (const annotation of annotationsOf(target, name)) {

@@ -9,6 +9,7 @@ import { messageOf } from "./messages.ts";
 
 /** The constraints among some annotations, with composed ones taken apart. Reports those that cannot be carried. */
 export function constraintsOf(annotations: Annotation[] | undefined, site: Site, resolution: Resolution): Constraint[] {
+  if (!annotations) return [];
   const { source, diagnostics } = resolution;
 
   const read = (annotation: Annotation, report: Reporter, within: string[]): Constraint[] => {

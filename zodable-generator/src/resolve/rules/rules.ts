@@ -1,4 +1,4 @@
-import type { Declaration, Property } from "../../declarations/schema.ts";
+import type { Declaration, Property, TypeUse } from "../../declarations/schema.ts";
 import type { AliasDefinition, Definition, Field, ObjectDefinition } from "../../model/schema.ts";
 import { memberKey, referencesOf } from "../../model/traverse.ts";
 import { components } from "../../support/components.ts";
@@ -7,6 +7,7 @@ import { parseJson } from "../../values/json.ts";
 import type { Origin, Resolution, Site } from "../resolution.ts";
 import { declaredAs } from "../source/inheritance.ts";
 import { simpleName } from "../source/qualified-names.ts";
+import type { Source } from "../source/source.ts";
 import { selfUse, withAnnotations } from "../source/type-uses.ts";
 import { constraintsOf } from "./composed.ts";
 import { constrain } from "./constrain.ts";
@@ -68,6 +69,10 @@ function constrainFields(object: ObjectDefinition, origin: Origin, named: NamedR
     const found = original.tag ? undefined : declared(original.name);
     if (!found) return original;
     const { property, owner, annotations } = found;
+    if (annotations.length === 0 && !mayHoldRules(property.type, resolution.source)) {
+      const type = named.apply(original.type, origin.declaration.name, original.name);
+      return withValidDefault(type === original.type ? original : { ...original, type }, resolution);
+    }
     const site = siteIn(owner, property, resolution);
     site.location ??= resolution.locations[object.id];
     const { type, nullBans } = constrain(original.type, withAnnotations(property.type, annotations), site, resolution);
@@ -80,6 +85,12 @@ function constrainFields(object: ObjectDefinition, origin: Origin, named: NamedR
     }
     return withValidDefault(field, resolution);
   });
+}
+
+/** Most types hold none, and skipping them counts in an interpreter. */
+function mayHoldRules(use: TypeUse, source: Source): boolean {
+  if (use.annotations || source.find(use.name)?.aliased) return true;
+  return use.arguments?.some((argument) => mayHoldRules(argument, source)) ?? false;
 }
 
 /** Kotlin would read an absent key as a value that breaks a rule, so the key is required, with that rule's message. */

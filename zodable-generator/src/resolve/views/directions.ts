@@ -39,10 +39,11 @@ function markAccess(object: ObjectDefinition, { origins, source, diagnostics, lo
   const declared = declaredAs(origin, source);
   for (const field of object.fields) {
     const property = field.tag ? undefined : declared(field.name);
+    if (!property?.annotations.length) continue;
     const isReadOnly = isAnnotated(property, "dev.zodable.ZodReadOnly");
     const isWriteOnly = isAnnotated(property, "dev.zodable.ZodWriteOnly");
     if (isReadOnly || isWriteOnly) field.access = isReadOnly ? "readOnly" : "writeOnly";
-    if (!property || !isReadOnly || !isWriteOnly) continue;
+    if (!isReadOnly || !isWriteOnly) continue;
     diagnostics.error(
       locations[memberKey(object.id, field.name)],
       `${simpleName(property.owner.name)}.${field.name} is both @ZodReadOnly and @ZodWriteOnly. Keep one, or use @ZodIgnore.`,
