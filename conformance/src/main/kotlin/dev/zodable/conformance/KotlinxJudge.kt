@@ -9,11 +9,10 @@ object KotlinxJudge : Judge {
         val json = question.declared("json") as Json? ?: Json
         val serializer = json.serializersModule.serializer(question.rootClass)
         val text = question.text
-            ?: return Answer(
-                values = (question.declared("values") as List<*>).map {
-                    json.encodeToString(serializer, it!!)
-                },
-            )
+        if (text == null) {
+            val values = question.declared("values") as List<*>
+            return Answer(values = values.map { json.encodeToString(serializer, it!!) })
+        }
         val value = try {
             json.decodeFromString(serializer, text)
         } catch (refusal: Exception) {

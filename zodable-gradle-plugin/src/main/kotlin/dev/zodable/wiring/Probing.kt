@@ -50,9 +50,7 @@ private fun Project.jsonLibrary(compilation: KotlinCompilation<*>): FileCollecti
 private fun Project.javaExecutable(): File {
     val toolchain = extensions.findByType(JavaPluginExtension::class.java)?.toolchain
     val version = toolchain?.languageVersion?.orNull?.asInt() ?: 0
-    if (toolchain == null ||
-        version <= Runtime.version().feature()
-    ) {
+    if (toolchain == null || version <= Runtime.version().feature()) {
         return File(System.getProperty("java.home"), "bin/java")
     }
     return extensions.getByType(JavaToolchainService::class.java).launcherFor(toolchain).get().executablePath.asFile

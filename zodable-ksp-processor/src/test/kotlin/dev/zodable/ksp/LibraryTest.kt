@@ -91,12 +91,8 @@ internal class LibraryTest(private val compiled: Boolean) {
         assertEquals(listOf("grams", "tags", "carrier", "sender"), parcel.properties.map { it.name })
         assertEquals("""MutableList<@Size(min={"number":"1"}) String!>!""", parcel["tags"].type.shown())
         assertEquals("""{value=["g"]}""", parcel["grams"].annotations.single().arguments.toString())
-        assertEquals(
-            listOf("A `box`.", "its weight").map {
-                it.takeUnless { compiled }
-            },
-            listOf(parcel.doc, parcel["grams"].doc),
-        )
+        val docs = listOf("A `box`.", "its weight").map { it.takeUnless { compiled } }
+        assertEquals(docs, listOf(parcel.doc, parcel["grams"].doc))
     }
 
     @Test

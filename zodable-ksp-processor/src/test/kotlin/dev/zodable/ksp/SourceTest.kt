@@ -64,9 +64,7 @@ internal class SourceTest {
         val type = run["Outer.A"]
         assertEquals(
             listOf("Maybe", "Map<T, *>?", "List<Missing>", "Function0<Int>"),
-            type.properties.map {
-                it.type.shown()
-            },
+            type.properties.map { it.type.shown() },
         )
         assertEquals(TypeUse.Kind.UNRESOLVED, type["c"].type.arguments.single().kind)
         assertEquals(Visibility.PRIVATE, type.visibility)

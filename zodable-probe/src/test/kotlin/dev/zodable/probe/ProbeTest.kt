@@ -136,9 +136,7 @@ class ProbeTest {
         assertEquals("CLASS", json.at("contextual", "$FIXTURES.Box", "shape", "kind"))
         assertEquals(
             listOf("ant", "cat"),
-            (json.at("polymorphic", "$FIXTURES.Pet") as List<*>).map {
-                it.at("serialName")
-            },
+            (json.at("polymorphic", "$FIXTURES.Pet") as List<*>).map { it.at("serialName") },
         )
     }
 

@@ -25,10 +25,7 @@ internal class AnnotationClasses {
         while (waiting.isNotEmpty()) {
             val (declaration, use) = waiting.removeFirst()
             val name = declaration.name
-            val annotations = reader.of(declaration).filterNot {
-                it.name.startsWith("kotlin.") ||
-                    it.name.startsWith("java.")
-            }
+            val annotations = reader.of(declaration).filterNot { it.name.substringBefore('.') in BUILT_IN }
             if (annotations.isEmpty()) continue
             // KSP tells defaults only at a use.
             val defaults = use.defaultArguments.associate { it.name?.asString() to reader.value(it.value, name) }
@@ -43,6 +40,7 @@ internal class AnnotationClasses {
         isPlatformName(name) || isJacksonName(name) || name.substringBeforeLast('.') in KNOWN_PACKAGES
 
     private companion object {
+        val BUILT_IN = setOf("kotlin", "java")
         val KNOWN_PACKAGES = setOf("dev.zodable", "dev.zodable.constraints") +
             listOf("jakarta", "javax").flatMap { listOf("$it.validation", "$it.validation.constraints") }
     }

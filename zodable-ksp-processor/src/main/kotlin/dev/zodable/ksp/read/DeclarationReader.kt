@@ -91,13 +91,8 @@ internal class DeclarationReader(private val readers: Readers, private val inher
 
     private fun typeParameters(declaration: KSDeclaration): List<TypeParameter> = declaration.typeParameters.map {
         val bound = it.bounds.firstOrNull()?.let { bound -> readers.types.read(bound, declaration) }
-        TypeParameter(
-            it.name.asString(),
-            bound?.takeUnless { top ->
-                top.name == "kotlin.Any" &&
-                    (top.nullable || top.platform)
-            },
-        )
+        val isUnbounded = bound?.name == "kotlin.Any" && (bound.nullable || bound.platform)
+        TypeParameter(it.name.asString(), bound.takeUnless { isUnbounded })
     }
 
     private fun supertypes(type: KSClassDeclaration): List<TypeUse> = type.superTypes.map { it.resolve() }

@@ -81,12 +81,9 @@ internal class ModuleReader(resolver: Resolver, private val options: Options) : 
         val extensible =
             type.kind == Declaration.Kind.INTERFACE || "abstract" in type.modifiers || "open" in type.modifiers
         if (type.name in subtypes || !(sealed || (extensible && isUsed))) return
-        val found = if (sealed &&
-            type.compiled
-        ) {
-            declaration.getSealedSubclasses().toList()
-        } else {
-            sources.subtypesOf(type.name)
+        val found = when {
+            sealed && type.compiled -> declaration.getSealedSubclasses().toList()
+            else -> sources.subtypesOf(type.name)
         }
         found.forEach { reach(it, Role.SUBTYPE) }
         subtypes[type.name] = found.map { it.name }.distinct().sorted()
