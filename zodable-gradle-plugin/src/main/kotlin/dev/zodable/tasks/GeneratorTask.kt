@@ -67,10 +67,7 @@ internal abstract class GeneratorTask : DefaultTask() {
                 else -> logger.lifecycle(line)
             }
         }
-        if (result.failed) {
-            val count = result.diagnostics.count { it.severity == "error" }
-            throw GradleException("Zodable found ${if (count == 1) "an error" else "$count errors"}, shown above.")
-        }
+        if (result.failed) throw GradleException("Zodable found errors: see the lines above that begin with \"e:\".")
     }
 
     private fun runOnNode(script: File, job: File, result: File) {
