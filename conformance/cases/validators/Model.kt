@@ -109,7 +109,11 @@ class Containers(
             >,
         >,
     @Size(max = 2, message = "!entries") val map: Map<String, Score>,
-    val byEnum: Map<Fit, @NotNull(message = "!no score") Score?>,
+    val byEnum: Map<
+        Fit,
+        @NotNull(message = "!no score")
+        Score?,
+        >,
     val byNumber: Map<Int, Tag?>,
     val byTag: Map<Tag, Int>,
     val pair: Pair<Tag, Triple<Int, Score, Score>>,

@@ -58,13 +58,9 @@ internal class Source(val descriptor: SerialDescriptor, given: KSerializer<*>?, 
 
     val className: String? = when {
         isJsonElement -> core.serialName
-
         maker is GeneratedSerializer<*> -> maker.generatedFor()?.kotlinName
-
         core.kind == SerialKind.ENUM -> (maker?.field("values") as? Array<*>)?.javaClass?.componentType?.kotlinName
-
         core.kind == StructureKind.OBJECT -> maker?.field("objectInstance")?.javaClass?.kotlinName
-
         else -> (core.capturedKClass ?: baseClass())?.java?.kotlinName
     } ?: core.serialName.takeIf { hasStructure && it.startsWith("kotlin.") }
 
