@@ -76,6 +76,30 @@ internal class SourceTest {
     }
 
     @Test
+    fun `reports the direct supertypes of sealed members`() {
+        val run = ksp(
+            model(
+                """
+                @Zodable sealed interface Shape
+                @Zodable sealed interface Box<T>
+                typealias Figure = Shape
+                interface Plain : Shape
+                sealed class Round : Shape
+                class Circle : Round()
+                class Aliased : Figure
+                class Both : Shape, Box<Int>
+                class Boxed : Box<String>
+                class Indirect : Plain
+                """,
+            ),
+        )
+        val supertypes = listOf("Round", "Circle", "Aliased", "Both", "Boxed", "Indirect")
+            .map { name -> run["p.$name"].supertypes.joinToString { it.shown().removePrefix("p.") } }
+        assertEquals(listOf("Shape", "Round", "Shape", "Shape, Box<Int>", "Box<String>", "Plain"), supertypes)
+        assertEquals(listOf("Aliased", "Both", "Plain", "Round").map { "p.$it" }, run["p.Shape"].subtypes)
+    }
+
+    @Test
     fun `annotations read from the text agree with those that KSP works out`() {
         val run = ksp(
             model(

@@ -95,10 +95,9 @@ internal class DeclarationReader(private val readers: Readers, private val inher
         TypeParameter(it.name.asString(), bound.takeUnless { isUnbounded })
     }
 
-    private fun supertypes(type: KSClassDeclaration): List<TypeUse> = type.superTypes.map { it.resolve() }
+    private fun supertypes(type: KSClassDeclaration): List<TypeUse> = readers.sources.supertypesOf(type)
         .filter { it.declaration.name !in IMPLIED_SUPERTYPES }
         .map { readers.types.readSupertype(it, type, inherit) }
-        .toList()
 
     private fun entries(type: KSClassDeclaration): List<Entry> {
         if (type.classKind != ClassKind.ENUM_CLASS) return emptyList()

@@ -4,6 +4,7 @@ import com.google.devtools.ksp.processing.Resolver
 import com.google.devtools.ksp.symbol.ClassKind
 import com.google.devtools.ksp.symbol.KSClassDeclaration
 import com.google.devtools.ksp.symbol.KSDeclaration
+import com.google.devtools.ksp.symbol.KSType
 import com.google.devtools.ksp.symbol.KSTypeAlias
 import com.google.devtools.ksp.symbol.Modifier
 
@@ -24,9 +25,17 @@ internal class SourceIndex(resolver: Resolver) {
 
     val all: List<KSDeclaration> = byName.toSortedMap().values.toList()
 
+    /** By the name of a direct subclass. Generic parents are left out, since only a subclass tells their arguments. */
+    private val sealedParents: Map<String, KSClassDeclaration> by lazy {
+        all.filterIsInstance<KSClassDeclaration>()
+            .filter { Modifier.SEALED in it.modifiers && it.typeParameters.isEmpty() }
+            .flatMap { parent -> parent.getSealedSubclasses().map { it.name to parent } }
+            .toMap()
+    }
+
     private val subtypes: Map<String, List<KSDeclaration>> by lazy {
         all.filterIsInstance<KSClassDeclaration>()
-            .flatMap { subtype -> subtype.directSupertypes().map { it.name to subtype } }
+            .flatMap { subtype -> supertypesOf(subtype).map { it.declaration.withoutAliases().name to subtype } }
             .groupBy({ it.first }, { it.second })
     }
 
@@ -36,6 +45,13 @@ internal class SourceIndex(resolver: Resolver) {
     fun expectOf(declaration: KSDeclaration): KSDeclaration? = expected[declaration.name]
 
     fun subtypesOf(name: String): List<KSDeclaration> = subtypes[name].orEmpty()
+
+    /** A sole sealed parent is not resolved, because that makes KSP work out the class's annotation arguments too. */
+    fun supertypesOf(type: KSClassDeclaration): List<KSType> {
+        val written = type.superTypes.toList()
+        val parent = sealedParents[type.name]?.takeIf { written.size == 1 }
+        return if (parent != null) listOf(parent.asStarProjectedType()) else written.map { it.resolve() }
+    }
 }
 
 /** The classes and typealiases among these declarations and inside them, without annotation classes. */

@@ -19,7 +19,7 @@ internal val KSDeclaration.isJava: Boolean get() = origin == Origin.JAVA || orig
 internal val KSDeclaration.isValueClass: Boolean get() = Modifier.VALUE in modifiers || Modifier.INLINE in modifiers
 
 internal val KSClassDeclaration.isRecord: Boolean
-    get() = isJava && directSupertypes().any { it.name == "java.lang.Record" }
+    get() = isJava && superTypes.any { it.resolve().declaration.name == "java.lang.Record" }
 
 internal val KSDeclaration.declaredVisibility: Visibility
     get() = when (if (isPlainlyPublic()) KspVisibility.PUBLIC else getVisibility()) {
@@ -42,9 +42,6 @@ internal fun KSDeclaration.withoutAliases(): KSDeclaration {
     while (seen.add(current.name) && current is KSTypeAlias) current = current.type.resolve().declaration
     return current
 }
-
-internal fun KSClassDeclaration.directSupertypes(): Sequence<KSDeclaration> =
-    superTypes.map { it.resolve().declaration.withoutAliases() }
 
 private val PLATFORM_PACKAGES = listOf("kotlin.", "java.", "kotlinx.serialization.", "kotlinx.datetime.")
 
