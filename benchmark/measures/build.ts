@@ -57,7 +57,7 @@ export function measureBuild(): Row[] {
 export function measureKsp(): Row[] {
   gradle(":baseline-processor:jar");
   const ksp = (module: string) => (): number => timeOf(gradle(`:${module}:kspKotlin`, "--rerun"), /^kspKotlin$/);
-  const [ours = 0, baseline = 0] = bestOf(3, ksp("types1000"), ksp("baseline"));
+  const [ours = 0, baseline = 0] = bestOf(9, ksp("types1000"), ksp("baseline"));
   return [
     {
       measure: "KSP with our processor, against one that only resolves every property's type",
