@@ -11,6 +11,7 @@ import org.jetbrains.kotlin.gradle.dsl.KotlinMultiplatformExtension
 class KotlinMultiplatformConventions : Plugin<Project> {
     @OptIn(ExperimentalWasmDsl::class)
     override fun apply(project: Project): Unit = with(project) {
+        limitNativeDownloads()
         pluginManager.apply("org.jetbrains.kotlin.multiplatform")
         configurePublishing()
         tasks.withType(JavaCompile::class.java).configureEach { it.options.release.set(8) }
@@ -27,6 +28,14 @@ class KotlinMultiplatformConventions : Plugin<Project> {
             }
             if (!runsFromMavenCentral) nativeTargets()
         }
+    }
+
+    private fun Project.limitNativeDownloads() = with(extensions.extraProperties) {
+        // Source sets such as `nativeMain` would make even the common metadata need the native compiler.
+        set("kotlin.mpp.applyDefaultHierarchyTemplate", "false")
+        // The toolchain adds LLVM and a sysroot per target, which are not on Maven Central and which no klib needs.
+        // Without it the compiler is fetched while configuring, so an included build, often JVM alone, keeps it.
+        if (gradle.parent == null) set("kotlin.native.toolchain.enabled", "false")
     }
 
     // A module can use the annotations only if they have all of its targets, deprecated ones included.
@@ -55,6 +64,6 @@ class KotlinMultiplatformConventions : Plugin<Project> {
     }
 }
 
-/** True under `gradle/central`, whose machines cannot download the Kotlin/Native toolchain. */
+/** True under `gradle/central`, which does not build for Kotlin/Native. */
 internal val Project.runsFromMavenCentral: Boolean
     get() = gradle.gradleHomeDir?.resolve("lib/engine.jar")?.exists() == true
