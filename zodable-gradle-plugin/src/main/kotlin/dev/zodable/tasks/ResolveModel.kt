@@ -4,12 +4,14 @@ import dev.zodable.engine.JobResult
 import dev.zodable.engine.Probe
 import dev.zodable.support.readContents
 import dev.zodable.support.syncTo
+import org.gradle.api.GradleException
 import org.gradle.api.file.ConfigurableFileCollection
 import org.gradle.api.file.DirectoryProperty
 import org.gradle.api.provider.Property
 import org.gradle.api.tasks.CacheableTask
 import org.gradle.api.tasks.Input
 import org.gradle.api.tasks.InputFiles
+import org.gradle.api.tasks.Internal
 import org.gradle.api.tasks.Nested
 import org.gradle.api.tasks.OutputDirectory
 import org.gradle.api.tasks.PathSensitive
@@ -28,6 +30,14 @@ internal abstract class ResolveModel : GeneratorTask() {
     @get:PathSensitive(PathSensitivity.NONE)
     abstract val declarations: ConfigurableFileCollection
 
+    /** Empty unless a native target is read. */
+    @get:Internal
+    abstract val nativeSources: ConfigurableFileCollection
+
+    /** KSP silently skips a native target that this host cannot compile. */
+    @get:Input
+    val targetWasSkipped: Boolean get() = declarations.isEmpty && !nativeSources.isEmpty
+
     /** The `module.json` of each dependency that has one. */
     @get:InputFiles
     @get:PathSensitive(PathSensitivity.NONE)
@@ -44,6 +54,11 @@ internal abstract class ResolveModel : GeneratorTask() {
 
     @TaskAction
     fun resolve() {
+        if (targetWasSkipped) {
+            throw GradleException(
+                "This host cannot compile the native target that Zodable reads. Add jvm() to this module's Kotlin targets.",
+            )
+        }
         var result = attempt(serializers = null)
         var rounds = 0
         while (result.needsProbe) {

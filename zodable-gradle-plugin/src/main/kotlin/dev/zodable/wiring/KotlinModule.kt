@@ -2,8 +2,10 @@ package dev.zodable.wiring
 
 import org.gradle.api.Project
 import org.gradle.api.component.AdhocComponentWithVariants
+import org.gradle.api.file.FileCollection
 import org.jetbrains.kotlin.gradle.dsl.KotlinJvmProjectExtension
 import org.jetbrains.kotlin.gradle.plugin.KotlinCompilation
+import org.jetbrains.kotlin.gradle.plugin.KotlinPlatformType
 import org.jetbrains.kotlin.gradle.plugin.KotlinTarget
 
 /** Where a project keeps what Zodable needs. All but `component` are known only once its script has run. */
@@ -20,6 +22,10 @@ internal interface KotlinModule {
 
 internal val KotlinTarget.main: KotlinCompilation<*>?
     get() = compilations.findByName(KotlinCompilation.MAIN_COMPILATION_NAME)
+
+internal val KotlinModule.nativeSources: List<FileCollection>
+    get() = compilation.takeIf { it.platformType == KotlinPlatformType.native }
+        ?.allKotlinSourceSets.orEmpty().map { it.kotlin }
 
 internal fun Project.jvmModule(): KotlinModule {
     pluginManager.apply(KSP_PLUGIN)

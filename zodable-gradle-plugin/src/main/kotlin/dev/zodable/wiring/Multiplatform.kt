@@ -20,17 +20,16 @@ internal fun Project.multiplatformModule(extension: ZodableExtension): KotlinMod
     pluginManager.apply(KSP_PLUGIN)
     dependencies.add("commonMainApi", zodableLibrary("annotations"))
     val module = MultiplatformModule(extensions.getByType(KotlinMultiplatformExtension::class.java))
-    val sharesValidators = extension.validators.map { it && module.hasCommonCompilation }
     // Which compilation runs the processor depends on all the targets, and KSP looks before afterEvaluate could tell it.
     configurations.named { it.startsWith("ksp") }.configureEach { configuration ->
-        val processor = sharesValidators.map { shares ->
-            val runs =
-                configuration.name == module.kspConfiguration || (shares && configuration.name == COMMON_CONFIGURATION)
+        val processor = extension.validators.map { validators ->
+            val runs = configuration.name == module.kspConfiguration ||
+                (validators && configuration.name in module.validatorConfigurations)
             if (runs) listOf(dependencies.create(zodableLibrary("ksp-processor"))) else emptyList()
         }
         configuration.dependencies.addAllLater(objects.listProperty(Dependency::class.java).value(processor))
     }
-    afterEvaluate { if (sharesValidators.get()) generateCommonValidators(module) }
+    afterEvaluate { if (extension.validators.get() && module.canProcessCommonCode) generateCommonValidators(module) }
     return module
 }
 
@@ -38,16 +37,21 @@ private class MultiplatformModule(val kotlin: KotlinMultiplatformExtension) : Ko
     private val targets: List<KotlinTarget>
         get() = kotlin.targets.filter { it.platformType != KotlinPlatformType.common }
 
-    /** Kotlin compiles common code by itself only for two targets or more. */
-    val hasCommonCompilation: Boolean get() = targets.size > 1
+    /** Kotlin compiles common code by itself only for two targets or more, and KSP skips it if all are native. */
+    val canProcessCommonCode: Boolean
+        get() = targets.size > 1 && targets.any { it.platformType != KotlinPlatformType.native }
 
     /** The JVM comes first: only there does KSP see the fields of compiled classes. Null stands for common code. */
     val readTarget: KotlinTarget?
-        get() = targets.find { it.platformType == KotlinPlatformType.jvm } ?: targets.singleOrNull()
+        get() = targets.find { it.platformType == KotlinPlatformType.jvm }
+            ?: targets.firstOrNull().takeUnless { canProcessCommonCode }
 
-    private val suffix: String? get() = readTarget?.name?.replaceFirstChar(Char::uppercaseChar)
+    val kspConfiguration: String get() = readTarget?.kspConfiguration ?: COMMON_CONFIGURATION
 
-    val kspConfiguration: String get() = suffix?.let { "ksp$it" } ?: COMMON_CONFIGURATION
+    val validatorConfigurations: List<String>
+        get() = if (canProcessCommonCode) listOf(COMMON_CONFIGURATION) else targets.map { it.kspConfiguration }
+
+    private val KotlinTarget.kspConfiguration: String get() = "ksp${name.replaceFirstChar(Char::uppercaseChar)}"
 
     override val kspTask: String
         get() = readTarget?.let { compilation.compileKotlinTaskName.replaceFirst("compile", "ksp") } ?: COMMON_TASK

@@ -23,6 +23,7 @@ internal fun Project.registerResolve(extension: ZodableExtension, module: Kotlin
     val resolved = Resolved(
         register<ResolveModel>("resolveZodable", "build", "Works out the JSON shape of every exported type.") {
             declarations.from(declarationsOf(module))
+            nativeSources.from(Callable { module.nativeSources })
             modules.from(Callable { modelsOfDependencies(module) })
             hasValidators.set(extension.validators)
             configureProbe(probe, module)
