@@ -18,12 +18,14 @@ internal fun Project.configurePluginTests() {
         test.dependsOn(PUBLISHED.map { "$it:publishAllPublicationsToLocalRepository" })
         // Publishing writes a new timestamp into the other files each time.
         val artifacts = fileTree(localRepository) { it.include("**/*.jar", "**/*.klib", "**/*.module") }
-        test.inputs.files(artifacts, "src/test/builds").withPathSensitivity(PathSensitivity.RELATIVE)
+        val manual = fileTree(rootDir) { it.include("README.md", "docs/*.md") }
+        test.inputs.files(artifacts, manual, "src/test/builds").withPathSensitivity(PathSensitivity.RELATIVE)
         test.maxParallelForks = 2
         // One of the builds lies in a folder whose name is not ASCII.
         if (System.getProperty("os.name") == "Linux") test.environment("LC_ALL", "C.UTF-8")
         test.systemProperty("checkout", rootDir.path)
         test.systemProperty("launcher", launcher.path)
+        test.systemProperty("fromMavenCentral", runsFromMavenCentral)
         test.systemProperty("version.zodable", version)
         for (alias in listOf("kotlin", "ksp", "serialization")) test.systemProperty("version.$alias", versionOf(alias))
     }

@@ -8,6 +8,9 @@ import kotlin.test.assertEquals
 
 private fun version(name: String) = System.getProperty("version.$name")
 
+// These builds end before the optimising compiler would pay off.
+private const val JVM_OPTIONS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmx2g"
+
 /** A copy of one of `src/test/builds`. Copies with the same parent share a build cache and a Maven repository. */
 class TestBuild(name: String, val root: File) {
     init {
@@ -44,7 +47,8 @@ class TestBuild(name: String, val root: File) {
             serialization=${version("serialization")}
             org.gradle.caching=true
             org.gradle.configuration-cache=true
-            org.gradle.jvmargs=-Xmx2g
+            org.gradle.jvmargs=$JVM_OPTIONS
+            org.gradle.daemon.idletimeout=60000
             kotlin.compiler.execution.strategy=in-process
             kotlin.suppressGradlePluginWarnings=DeprecatedGradleVersionWarning,JsEnvironmentNotChosenExplicitly,WasmJsEnvironmentNotChosenExplicitly
             """.trimIndent(),
@@ -65,10 +69,9 @@ class TestBuild(name: String, val root: File) {
         run(1, arrayOf("--continue", *arguments), environment)
 
     private fun run(status: Int, arguments: Array<out String>, environment: Map<String, String>): BuildLog {
-        val command =
-            listOf(System.getProperty("launcher"), "--no-daemon", "--console=plain", "--warning-mode=all", *arguments)
-        // These builds end before the optimising compiler would pay off.
-        val options = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m ${System.getenv("GRADLE_OPTS").orEmpty()}"
+        val command = listOf(System.getProperty("launcher"), "--console=plain", "--warning-mode=all", *arguments)
+        // Gradle from Maven Central has no daemon to give them to.
+        val options = "$JVM_OPTIONS ${System.getenv("GRADLE_OPTS").orEmpty()}"
         val variables = environment + mapOf("GRADLE_OPTS" to options, "JAVA_HOME" to System.getProperty("java.home"))
         val finished = runProcess(command, root, variables, Duration.ofMinutes(15))
         println(finished.output)

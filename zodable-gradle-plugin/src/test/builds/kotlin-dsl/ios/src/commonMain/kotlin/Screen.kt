@@ -1,0 +1,7 @@
+package ios
+
+import dev.zodable.Zodable
+import dev.zodable.constraints.NotBlank
+
+@Zodable
+data class Screen(@NotBlank val title: String)

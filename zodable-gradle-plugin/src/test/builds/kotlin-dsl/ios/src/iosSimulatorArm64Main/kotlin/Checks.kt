@@ -1,0 +1,3 @@
+package ios
+
+fun Screen.isValid() = validate().isEmpty()

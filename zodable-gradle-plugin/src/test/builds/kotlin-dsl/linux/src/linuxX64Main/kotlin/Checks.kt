@@ -1,0 +1,3 @@
+package linux
+
+fun Screen.isValid() = validate().isEmpty()
