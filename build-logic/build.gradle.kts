@@ -6,8 +6,8 @@ plugins {
 // This code runs on the Kotlin inside Gradle.
 kotlin {
     compilerOptions {
-        languageVersion = org.jetbrains.kotlin.gradle.dsl.KotlinVersion.KOTLIN_2_0
-        apiVersion = org.jetbrains.kotlin.gradle.dsl.KotlinVersion.KOTLIN_2_0
+        languageVersion = org.jetbrains.kotlin.gradle.dsl.KotlinVersion.fromVersion("2.0")
+        apiVersion = org.jetbrains.kotlin.gradle.dsl.KotlinVersion.fromVersion("2.0")
         freeCompilerArgs.add("-Xsuppress-version-warnings")
     }
 }

@@ -12,7 +12,7 @@ import java.io.File
 import java.nio.CharBuffer
 import java.nio.charset.CodingErrorAction
 
-/** Runs a job on GraalJS, in a worker process that Gradle keeps for later jobs and builds. */
+/** Runs a job on GraalJS, in a worker process that Gradle keeps for the rest of the build. */
 internal abstract class GraalJob : WorkAction<GraalJob.Files> {
     interface Files : WorkParameters {
         val script: RegularFileProperty
